@@ -16,8 +16,11 @@ public static class IfcModel
 
     /// <summary>The project has no soil and no loads, and may have no piles. Its notes say what was left out.</summary>
     /// <exception cref="InputException">The file is missing, damaged, cut short or beyond the limits.</exception>
-    public static Project Read(string path, RecognitionSettings settings, CancellationToken cancellation = default) =>
-        Read(StepSource.Load(path), settings, cancellation);
+    public static Project Read(string path, RecognitionSettings settings, CancellationToken cancellation = default)
+    {
+        using var source = StepSource.Open(path);
+        return Read(source, settings, cancellation);
+    }
 
     internal static Project Read(StepSource source, RecognitionSettings settings, CancellationToken cancellation = default)
     {

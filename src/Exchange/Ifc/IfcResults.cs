@@ -15,28 +15,36 @@ public static class IfcResults
     /// <exception cref="InputException">The model cannot be read.</exception>
     public static void Write(string inputPath, Stream output, Project project, Results results)
     {
-        var file = new StepFile(StepSource.Load(inputPath));
-        var units = new IfcUnits(file);
+        using var source = StepSource.Open(inputPath);
+        source.WriteAsSaved(WithResults(new(source), project, results), output);
+    }
+
+    private static IEnumerable<ArraySegment<byte>> WithResults(StepFile file, Project project, Results results)
+    {
+        var (source, units) = (file.Source, new IfcUnits(file));
         var earlier = EarlierResults(file, units);
         var lastId = Enumerable.Range(0, file.Count).Where(place => !earlier.Contains(file[place])).Select(file.IdAt).DefaultIfEmpty().Max();
-        var sets = new PropertySets(units, lastId, file.Text.AsSpan(0, file.DataEnd).IndexOf("\r\n"u8) >= 0 ? "\r\n" : "\n");
+        var sets = new PropertySets(units, lastId, source.Between(0, file.DataEnd).First().AsSpan().IndexOf("\r\n"u8) >= 0 ? "\r\n" : "\n");
 
-        void Put(byte[] bytes, int from, int to)
-        {
-            var wide = file.Source.Wide is { } encoding ? Encoding.Convert(Encoding.UTF8, encoding, bytes, from, to - from) : null;
-            output.Write(wide ?? bytes, wide is null ? from : 0, wide?.Length ?? to - from);
-        }
-
-        var at = 0;
+        var (kept, at) = (new List<(int From, int To)>(), 0);
         foreach (var entity in earlier.Where(entity => entity.Start < file.DataEnd).OrderBy(entity => entity.Start))
         {
-            Put(file.Text, at, entity.Start);
-            at = entity.End;
-            at += file.Text[at] == '\r' ? 1 : 0;
-            at += file.Text[at] == '\n' ? 1 : 0;
+            kept.Add((at, entity.Start));
+            at = entity.End + source.Between(entity.End, entity.End + 2).First().AsSpan() switch
+            {
+                [(byte)'\r', (byte)'\n'] => 2,
+                [(byte)'\r' or (byte)'\n', _] => 1,
+                _ => 0,
+            };
         }
 
-        Put(file.Text, at, file.DataEnd);
+        kept.Add((at, file.DataEnd));
+        var added = LinesOf(file, sets, project, results).Select(lines => new ArraySegment<byte>(Encoding.ASCII.GetBytes(lines)));
+        return kept.SelectMany(part => source.Between(part.From, part.To)).Concat(added).Concat(source.Between(file.DataEnd, source.Length));
+    }
+
+    private static IEnumerable<string> LinesOf(StepFile file, PropertySets sets, Project project, Results results)
+    {
         var products = new Products(file);
         var hosts = new Dictionary<string, Entity>();
         foreach (var product in products.All)
@@ -51,12 +59,9 @@ public static class IfcResults
             var colon = hosts.ContainsKey(result.Id) ? -1 : result.Id.LastIndexOf(':');
             if (hosts.TryGetValue(colon < 0 ? result.Id : result.Id.Substring(0, colon), out var host))
             {
-                var lines = Encoding.ASCII.GetBytes(sets.Lines(host, colon < 0 ? null : result.Id.Substring(colon + 1), result));
-                Put(lines, 0, lines.Length);
+                yield return sets.Lines(host, colon < 0 ? null : result.Id.Substring(colon + 1), result);
             }
         }
-
-        Put(file.Text, file.DataEnd, file.Text.Length);
     }
 
     private static HashSet<Entity> EarlierResults(StepFile file, IfcUnits units)

@@ -34,15 +34,20 @@ internal static class InputFile
 
             return copy.Length > 0 ? copy.ToArray() : throw new InputException($"{path}: the file is empty. Save or export it again.");
         }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        catch (Exception error) when (Unreadable(path, error) is { } refusal)
         {
-            throw new InputException($"{path}: there is no such file. Check the name and the folder.", error);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
-        {
-            throw new InputException($"{path}: cannot be read. Check the name, and that you may open it. ({error.Message})", error);
+            throw refusal;
         }
     }
+
+    /// <summary>What to tell the user of an error in opening or reading a file; null for an error of any other kind.</summary>
+    public static InputException? Unreadable(string path, Exception error) => error switch
+    {
+        FileNotFoundException or DirectoryNotFoundException => new($"{path}: there is no such file. Check the name and the folder.", error),
+        IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException =>
+            new($"{path}: cannot be read. Check that it is a file, and that you may open it. ({error.Message})", error),
+        _ => null,
+    };
 
     public static InputException TooLarge(string name) =>
         new($"{name}: it holds more than {MostMegabytes} MB, the limit for a project, table or borehole file. Split the site into parts.");

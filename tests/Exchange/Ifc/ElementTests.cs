@@ -122,9 +122,9 @@ public class ElementTests
     [Fact]
     public void Elements_far_from_the_foundations_are_not_meshed()
     {
-        var file = new StepFile(new("site.ifc", Encoding.ASCII.GetBytes(FileOf(
+        var file = new StepFile(StepSource.Open("site.ifc", new MemoryStream(Encoding.ASCII.GetBytes(FileOf(
             PileOf(Shaft) + Element("BEAM", "on the pile", "", Pad) + Element("WALL", "upstairs", "", Shaft, At("0,0,20"))
-            + Element("SLAB", "insert", "", Extrusion(Rectangle(0.05, 0.05), 15, 0.15)))), null), TestContext.Current.CancellationToken);
+            + Element("SLAB", "insert", "", Extrusion(Rectangle(0.05, 0.05), 15, 0.15)))))), TestContext.Current.CancellationToken);
         var reader = new ElementReader(file, new(file), new(file), new(file, Products.Includes), new(), TestContext.Current.CancellationToken);
         Assert.Equal(["p", "on the pile"], reader.Read().Select(element => element.Id));
     }

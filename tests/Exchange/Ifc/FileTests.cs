@@ -39,6 +39,33 @@ public class FileTests
         Assert.Equal(new Pile { Id = "p", Name = "P1", X = 1.5, Y = 2, HeadLevel = 0, Length = 10, Diameter = 0.6 }, Assert.Single(Parse(Savings[saving]()).Piles));
 
     [Theory]
+    [MemberData(nameof(SavingNames))]
+    public void Where_the_windows_of_the_scan_fall_changes_nothing(string saving)
+    {
+        var bytes = Savings[saving]();
+        string Scanned(byte[] text, int window)
+        {
+            try
+            {
+                var file = new StepFile(StepSource.Open("site.ifc", new MemoryStream(text)), window, TestContext.Current.CancellationToken);
+                return file.DataEnd + string.Concat(file.All(_ => true).Select(entity => $" {entity.Id} {entity.Type} {entity.Start} {entity.End} {entity[0].Text}"));
+            }
+            catch (InputException error)
+            {
+                return error.Message;
+            }
+        }
+
+        var random = new Random(7);
+        for (var window = 1; window < 300; window++)
+        {
+            byte[] text = [.. bytes];
+            text[random.Next(text.Length)] = "'/*();#=, "u8[random.Next(10)];
+            Assert.All([bytes, text], each => Assert.Equal(Scanned(each, 1 << 20), Scanned(each, window)));
+        }
+    }
+
+    [Theory]
     [InlineData(@"\X2\676D\X0\1", "杭1")]
     [InlineData(@"\X\D8600 \S\X", "Ø600 Ø")]
     [InlineData(@"\PE\\S\A\S\R\S\P\S\o", "Свая")]
@@ -80,7 +107,7 @@ public class FileTests
         Assert.Contains("nest more than 64", Refusal(Utf8(Clean.Replace("'P1'", new string('(', 100_000) + new string(')', 100_000)))));
         Assert.Contains("300 times its size", Refusal(Zip(("a.ifc", new byte[20_000_000]))));
         Assert.Contains("2 .ifc files", Refusal(Zip(("a.ifc", [1]), ("b.ifc", [1]))));
-        Assert.Contains("larger than 1024 MB", Assert.Throws<InputException>(() => StepSource.Load("site.ifc", new Vast())).Message);
+        Assert.Contains("larger than 1024 MB", Assert.Throws<InputException>(() => StepSource.Open("site.ifc", new Vast())).Message);
         Assert.Contains("no such file", Assert.Throws<InputException>(() => IfcModel.Read("absent.ifc", new(), TestContext.Current.CancellationToken)).Message);
     }
 
@@ -106,7 +133,7 @@ public class FileTests
 
     [Fact]
     public void Reading_can_be_cancelled() =>
-        Assert.Throws<OperationCanceledException>(() => IfcModel.Read(new StepSource("site.ifc", Utf8(Clean), null), new(), new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => IfcModel.Read(StepSource.Open("site.ifc", new MemoryStream(Utf8(Clean))), new(), new CancellationToken(canceled: true)));
 
     [Fact]
     public void A_mutated_file_gives_finite_piles_or_a_clear_error()

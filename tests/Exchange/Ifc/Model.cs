@@ -71,5 +71,5 @@ internal static class Model
 
     public static Project Parse(string text) => Parse(Encoding.UTF8.GetBytes(text));
 
-    public static Project Parse(byte[] bytes) => IfcModel.Read(StepSource.Load("site.ifc", new MemoryStream(bytes)), new(), TestContext.Current.CancellationToken);
+    public static Project Parse(byte[] bytes) => IfcModel.Read(StepSource.Open("site.ifc", new MemoryStream(bytes)), new(), TestContext.Current.CancellationToken);
 }

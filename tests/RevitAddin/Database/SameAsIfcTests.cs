@@ -12,7 +12,8 @@ public sealed class SameAsIfcTests
         var path = Repository.Shared("real-files/ifc/tekla-building.ifc");
         var cancellation = TestContext.Current.CancellationToken;
         var expected = Analysis.Run(IfcModel.Read(path, new(), cancellation) with { Boreholes = [Scene.Borehole] }, null, cancellation);
-        var file = new StepFile(StepSource.Load(path), cancellation);
+        using var source = StepSource.Open(path);
+        var file = new StepFile(source, cancellation);
         using var scene = new Scene();
         scene.Build.Add(new ElementReader(file, new(file), new(file), new(file, Products.Includes), new(), cancellation).Read());
         scene.Model.SaveSite(Scene.Site);

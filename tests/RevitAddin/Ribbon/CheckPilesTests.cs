@@ -21,7 +21,8 @@ public sealed class CheckPilesTests
 
         Revit.Run(revit =>
         {
-            var file = new StepFile(StepSource.Load(path), cancellation);
+            using var source = StepSource.Open(path);
+            var file = new StepFile(source, cancellation);
             revit.Build.Add(new ElementReader(file, new(file), new(file), new(file, Products.Includes), new(), cancellation).Read());
             revit.Store(new() { Site = new() { Boreholes = project.Boreholes } });
 

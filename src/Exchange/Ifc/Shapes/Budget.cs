@@ -6,7 +6,7 @@ namespace PileBIM.Exchange.Ifc.Shapes;
 /// <summary>Counts work and depth, so that references in circles, or ones that multiply, come to an end.</summary>
 internal sealed class Budget(StepFile file, CancellationToken cancellation)
 {
-    private long leftForFile = 4 * IfcLimits.WorkPerElement + 8L * file.Text.Length;
+    private long leftForFile = 4 * IfcLimits.WorkPerElement + 8L * file.Source.Length;
     private long leftForElement = IfcLimits.WorkPerElement;
     private int depth;
 

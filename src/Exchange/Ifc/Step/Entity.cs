@@ -12,10 +12,11 @@ internal readonly record struct Entity(StepFile File, int Place)
     /// <summary>In capitals.</summary>
     public string Type => File.TypeAt(Place);
 
+    /// <summary>In the whole file.</summary>
     public int Start => File.StartAt(Place);
 
     /// <summary>Just after its semicolon.</summary>
-    public int End => SkipValue(File.Text, File.AttributesAt(Place)) + 1;
+    public int End => File.EndAt(Place);
 
     /// <summary>An attribute by its position. One beyond the last is unset, as schemas differ in how many they have.</summary>
     public Value this[int attribute] => new Value(this, File.AttributesAt(Place))[attribute];
@@ -27,7 +28,7 @@ internal readonly record struct Entity(StepFile File, int Place)
     public IfcFault Unsupported() => Fault("is a kind of geometry that is not read");
 }
 
-/// <summary>A place in an entity's text, read as whatever the schema says is there.</summary>
+/// <summary>A place in an entity's page, read as whatever the schema says is there.</summary>
 internal readonly struct Value(Entity owner, int at)
 {
     private const int Absent = -1;
@@ -67,7 +68,7 @@ internal readonly struct Value(Entity owner, int at)
     /// <summary>An enumeration's member, without its dots.</summary>
     public string? Keyword => First == '.' ? Word(at + 1) : null;
 
-    public string? Text => First == '\'' ? StepText.Decode(owner.File, at + 1, SkipString(Bytes, at) - 1) : null;
+    public string? Text => First == '\'' ? StepText.Decode(owner.File, Bytes, at + 1, SkipString(Bytes, at) - 1) : null;
 
     public double? OptionalNumber => IsUnset ? null : Number;
 
@@ -93,7 +94,7 @@ internal readonly struct Value(Entity owner, int at)
         }
     }
 
-    private byte[] Bytes => owner.File.Text;
+    private byte[] Bytes => owner.File.PageAt(owner.Place);
 
     private char First => at == Absent ? '$' : (char)Bytes[at];
 
@@ -154,7 +155,7 @@ internal readonly struct Value(Entity owner, int at)
 
         public bool MoveNext()
         {
-            var text = owner.File.Text;
+            var text = owner.File.PageAt(owner.Place);
             if (at == Absent || (started && ((at = SkipValue(text, at)) == text.Length || text[at] != ',')))
             {
                 return false;

@@ -1,86 +1,124 @@
-using System.IO.Compression;
 using System.Text;
 using PileBIM.Calc.Model;
+using PileBIM.Exchange.Text;
 
 namespace PileBIM.Exchange.Ifc.Step;
 
-/// <summary>The text of a STEP file as bytes, unpacked if it was zipped.</summary>
-/// <param name="Name">The file's name in messages.</param>
-/// <param name="Bytes">In an encoding that has ASCII as it is.</param>
-/// <param name="Wide">The encoding of a file that an editor saved as UTF-16; its bytes are then held as UTF-8.</param>
-internal sealed record StepSource(string Name, byte[] Bytes, Encoding? Wide)
+/// <summary>The text of a STEP file, to be read at any place: unpacked if it was zipped, and in an encoding that has ASCII as it is.</summary>
+internal sealed class StepSource : IDisposable
 {
-    public static StepSource Load(string path)
+    private const int Chunk = 1 << 16;
+
+    private readonly Stream stream;
+
+    // The encoding of a file that an editor saved as UTF-16. Its text is given as UTF-8.
+    private readonly Encoding? wide;
+
+    private StepSource(string name, Stream stream, Encoding? wide = null)
+    {
+        IfcLimits.CheckSize(name, stream.Length);
+        (Name, this.stream, this.wide, Length) = (name, stream, wide, (int)stream.Length);
+    }
+
+    /// <summary>The file's name in messages.</summary>
+    public string Name { get; }
+
+    public int Length { get; }
+
+    public static StepSource Open(string path)
     {
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return Load(path, stream);
+            return Open(path, new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
         }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        catch (Exception error) when (InputFile.Unreadable(path, error) is { } refusal)
         {
-            throw new InputException($"{path}: there is no such file. Check the name and the folder.", error);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
-        {
-            throw new InputException($"{path}: cannot be read. Check that it is a file, and that you may open it. ({error.Message})", error);
+            throw refusal;
         }
     }
 
-    public static StepSource Load(string name, Stream stream)
-    {
-        var zipped = stream.ReadByte() == 'P' && stream.ReadByte() == 'K';
-        stream.Position = 0;
-        var bytes = zipped ? Unzip(name, stream) : ReadAll(name, stream, stream.Length);
-        var wide = bytes switch
-        {
-            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => null,
-        };
-        return new(name, wide is null ? bytes : Encoding.Convert(wide, Encoding.UTF8, bytes), wide);
-    }
-
-    private static byte[] Unzip(string name, Stream stream)
+    /// <summary>Takes over the stream.</summary>
+    public static StepSource Open(string name, Stream stream)
     {
         try
         {
-            using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-            var models = archive.Entries.Where(entry => entry.FullName.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase)
-                && !entry.FullName.StartsWith("__MACOSX", StringComparison.Ordinal)).ToList();
-            if (models is not [var model])
+            stream = stream.ReadByte() == 'P' && stream.ReadByte() == 'K' ? Unpacking.Unzipped(name, stream) : stream;
+            var saved = new StepSource(name, stream);
+            var wide = saved.Between(0, Math.Min(4, saved.Length)).FirstOrDefault().AsSpan() switch
             {
-                throw new InputException($"{name}: the archive holds {models.Count} .ifc files, and must hold one. Unpack it and give the model itself.");
+                [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0] => Encoding.Unicode,
+                [0xFE, 0xFF, ..] or [0, not 0, 0, not 0] => Encoding.BigEndianUnicode,
+                _ => null,
+            };
+            if (wide is null)
+            {
+                return saved;
             }
 
-            if (model.Length > 1 << 24 && model.Length / IfcLimits.ZipRatio > stream.Length)
+            using (saved)
             {
-                throw new InputException($"{name}: it unpacks to over {IfcLimits.ZipRatio} times its size, which no real model does. Export the model again.");
+                return new(name, stream = Unpacking.Copy(name, Recoded(saved.Between(0, saved.Length), wide, Encoding.UTF8), saved.Length), wide);
             }
-
-            using var packed = model.Open();
-            return ReadAll(name, packed, model.Length);
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException or NotSupportedException)
+        catch
         {
-            throw new InputException($"{name}: the archive is damaged, cut short or locked by a password. Copy or export it again.", error);
+            stream.Dispose();
+            throw;
         }
     }
 
-    private static byte[] ReadAll(string name, Stream stream, long length)
+    public void Read(int at, byte[] into, int offset, int count)
     {
-        if (length is < 0 or > IfcLimits.Bytes)
+        try
         {
-            throw new InputException($"{name}: the model is larger than {IfcLimits.Megabytes} MB, the limit for IFC. Export the foundations alone.");
+            for (stream.Position = at; count > 0;)
+            {
+                var read = stream.Read(into, offset, count);
+                (offset, count) = read > 0 ? (offset + read, count - read) : throw Changed();
+            }
         }
-
-        var bytes = new byte[length];
-        for (var filled = 0; filled < length;)
+        catch (IOException error) when (InputFile.Unreadable(Name, error) is { } refusal)
         {
-            var count = stream.Read(bytes, filled, bytes.Length - filled);
-            filled += count > 0 ? count : throw new EndOfStreamException();
+            throw refusal;
         }
+    }
 
-        return bytes;
+    /// <summary>Piece by piece, each in the same buffer.</summary>
+    public IEnumerable<ArraySegment<byte>> Between(int from, int to)
+    {
+        for (var buffer = new byte[Math.Min(Chunk, to - from)]; from < to; from += Chunk)
+        {
+            var count = Math.Min(Chunk, to - from);
+            Read(from, buffer, 0, count);
+            yield return new(buffer, 0, count);
+        }
+    }
+
+    /// <summary>Writes text in the encoding that the file was saved in.</summary>
+    public void WriteAsSaved(IEnumerable<ArraySegment<byte>> text, Stream output)
+    {
+        foreach (var piece in wide is null ? text : Recoded(text, Encoding.UTF8, wide))
+        {
+            output.Write(piece.Array!, piece.Offset, piece.Count);
+        }
+    }
+
+    public InputException Changed() => new($"{Name}: the file changed while it was being read. Wait until it is saved, and try again.");
+
+    public InputException Damaged(int at, string cause) =>
+        new($"{Name}, line {1 + Between(0, at).Sum(piece => piece.Count(code => code == '\n'))}: {cause}. The file is damaged; export it again.");
+
+    public void Dispose() => stream.Dispose();
+
+    // A character may lie across two pieces, so the decoder keeps its state.
+    private static IEnumerable<ArraySegment<byte>> Recoded(IEnumerable<ArraySegment<byte>> text, Encoding from, Encoding to)
+    {
+        var decoder = from.GetDecoder();
+        foreach (var piece in text)
+        {
+            var letters = new char[decoder.GetCharCount(piece.Array!, piece.Offset, piece.Count)];
+            decoder.GetChars(piece.Array!, piece.Offset, piece.Count, letters, 0);
+            yield return new(to.GetBytes(letters));
+        }
     }
 }

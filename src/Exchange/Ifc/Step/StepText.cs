@@ -12,9 +12,9 @@ internal static class StepText
         @"''|\\\\|\\X\\(?<units>[0-9A-Fa-f]{2})|\\X2\\(?<units>[0-9A-Fa-f]{4})*\\X0\\|\\X4\\(?<units>[0-9A-Fa-f]{8})*\\X0\\|\\S\\(?<high>''|.)|\\P(?<page>[A-I])\\",
         RegexOptions.CultureInvariant);
 
-    public static string Decode(StepFile file, int from, int to)
+    public static string Decode(StepFile file, byte[] bytes, int from, int to)
     {
-        var (bytes, plain) = (file.Text, true);
+        var plain = true;
         for (var i = from; i < to && plain; i++)
         {
             plain = bytes[i] is >= (byte)' ' and < 0x7F and not ((byte)'\\' or (byte)'\'');
