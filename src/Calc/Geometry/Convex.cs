@@ -17,10 +17,15 @@ internal readonly record struct Oblong(Vec Centre, Vec Axis, Vec Half)
 /// <summary>Hulls and clipping on plain arrays. These run for every pile, where a geometry library's objects would cost more than the sums.</summary>
 internal static class Convex
 {
-    /// <summary>Anticlockwise; one or two points where they have no area.</summary>
+    /// <summary>Anticlockwise; two points or fewer where they have no area.</summary>
     public static Vec[] Hull(IEnumerable<Vec> points)
     {
         var sorted = points.ToArray();
+        if (sorted.Length == 0)
+        {
+            return sorted;
+        }
+
         Array.Sort(sorted, (a, b) => a.X != b.X ? a.X.CompareTo(b.X) : a.Y.CompareTo(b.Y));
         var hull = new List<Vec>(sorted.Length + 1);
         for (var pass = 0; pass < 2; pass++)

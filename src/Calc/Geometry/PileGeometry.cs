@@ -1,4 +1,3 @@
-using PileBIM.Calc.Geometry.Recognition;
 using PileBIM.Calc.Model;
 
 namespace PileBIM.Calc.Geometry;

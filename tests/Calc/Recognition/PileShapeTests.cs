@@ -65,6 +65,13 @@ public class PileShapeTests
         Assert.Equal(sides * 0.25 * 0.25 * Math.Sin(2 * Math.PI / sides) / 2, Area(pile.Section), 5);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(30)]
+    [InlineData(77)]
+    public void A_polygon_is_as_wide_however_it_is_turned(double turn) =>
+        Assert.Equal(0.5, Assert.Single(Recognise(PileOf(Prism(Regular(0.5, 6), -10, 0).Turned(turn))).Piles).Diameter, 6);
+
     [Fact]
     public void Any_rake_turn_and_mirror_at_survey_coordinates_is_recovered()
     {

@@ -96,7 +96,7 @@ internal sealed class Body(IReadOnlyList<Point3> vertices, IReadOnlyList<int> tr
     ];
 
     /// <summary>Where a plane cuts the surface: the two ends of each line, in the plane's own axes.</summary>
-    public List<Point2> Section(Point3 origin, Point3 xAxis, Point3 yAxis)
+    public List<Vec> Section(Point3 origin, Point3 xAxis, Point3 yAxis)
     {
         var normal = xAxis.Cross(yAxis);
         var heights = new double[vertices.Count];
@@ -105,7 +105,7 @@ internal sealed class Body(IReadOnlyList<Point3> vertices, IReadOnlyList<int> tr
             heights[i] = (vertices[i] - origin).Dot(normal);
         }
 
-        var ends = new List<Point2>();
+        var ends = new List<Vec>();
         for (var i = 0; i + 2 < triangles.Count; i += 3)
         {
             for (var side = 0; side < 3; side++)

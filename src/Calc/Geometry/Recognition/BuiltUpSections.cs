@@ -21,7 +21,7 @@ internal static class BuiltUpSections
     private static IEnumerable<Shaft> United(List<Shaft> panels)
     {
         var origin = panels[0].Top;
-        var outlines = panels.ConvertAll(panel => Plate.PolygonOf(OutlineOf(panel, origin)).Buffer(Body.Tolerance, Plate.Mitred));
+        var outlines = panels.ConvertAll(panel => Shadow.PolygonOf(OutlineOf(panel, origin)).Buffer(Body.Tolerance, Shadow.Mitred));
         var areas = PolygonExtracter.GetPolygons(OverlayNGRobust.Union(outlines));
         return areas.Count == panels.Count ? panels : areas.SelectMany(area =>
         {
@@ -36,14 +36,13 @@ internal static class BuiltUpSections
         });
     }
 
-    private static SectionFit? SectionOf(Shape area, Source source) => area.Buffer(-Body.Tolerance, Plate.Mitred) is Polygon { IsEmpty: false } whole
-        ? SectionFit.Of([.. whole.Holes.Prepend(whole.Shell).Select(ring => Rings.Corners([.. ring.Coordinates.Select(c => new Point2(c.X, c.Y))], Body.Tolerance))], source.Hints)
+    private static SectionFit? SectionOf(Shape area, Source source) => area.Buffer(-Body.Tolerance, Shadow.Mitred) is Polygon { IsEmpty: false } whole
+        ? SectionFit.Of([.. whole.Holes.Prepend(whole.Shell).Select(ring => Shadow.CornersOf(ring, Body.Tolerance))], source.Hints)
         : null;
 
-    private static List<Point2> OutlineOf(Shaft panel, Point3 origin)
+    private static Vec[] OutlineOf(Shaft panel, Point3 origin)
     {
-        var (x, y, offset) = (panel.Section.Width / 2, panel.Section.Depth / 2, panel.Top - origin);
-        return Rings.InAxes(panel.Section.Corners ?? [new(x, y), new(-x, y), new(-x, -y), new(x, -y)], default, -panel.Section.Angle)
-            .ConvertAll(corner => new Point2(corner.X + offset.X, corner.Y + offset.Y));
+        var corners = panel.Section.Corners ?? new Oblong(default, Vec.UnitX, new Vec(panel.Section.Width, panel.Section.Depth) / 2).Corners();
+        return Array.ConvertAll(Rings.InAxes(corners, default, -panel.Section.Angle), corner => corner + (panel.Top - origin).InPlan);
     }
 }

@@ -28,7 +28,8 @@ internal sealed class CapFinder(List<Block> blocks)
     private const double DeepestEmbedmentInOthers = 1.5;
 
     private readonly PlanIndex<Block> index = new(blocks.Where(block => MayBeCap(block.Source, block.Body.Bounds)), block => block.Body.Bounds);
-    private readonly Dictionary<Source, List<Plate>> plates = [];
+    private readonly Dictionary<Source, Plate[]> plates = [];
+    private readonly Dictionary<long, Shadow[]> kinds = [];
 
     public ILookup<Source, Body> Bodies { get; } = blocks.ToLookup(block => block.Source, block => block.Body);
 
@@ -51,7 +52,7 @@ internal sealed class CapFinder(List<Block> blocks)
     private static Seat? SeatOn(Plate plate, Shaft shaft)
     {
         var breadth = shaft.Section.Breadth;
-        if (plate.Area < 0.6 * shaft.Section.Width * shaft.Section.Depth || plate.LevelsAt(shaft.Top, breadth) is not (var underside, var top) || top - underside < Thinnest)
+        if (plate.Shadow.Area < 0.6 * shaft.Section.Width * shaft.Section.Depth || plate.LevelsAt(shaft.Top, breadth) is not (var underside, var top) || top - underside < Thinnest)
         {
             return null;
         }
@@ -59,7 +60,7 @@ internal sealed class CapFinder(List<Block> blocks)
         double gap = Math.Max(0, underside - shaft.Top.Z), aside = plate.DistanceTo(gap > 0 ? shaft.Top : shaft.At(underside));
 
         // A hole through the cap that only lets this pile in is no miss.
-        aside = aside > 0 && aside <= 0.75 * breadth && plate.Holes.Any(hole => Rings.Contains(hole, new(shaft.Top.X, shaft.Top.Y))) ? 0 : aside;
+        aside = aside > 0 && aside <= 0.75 * breadth && plate.Shadow.Holes.Any(hole => hole.Contains(plate.Local(shaft.Top))) ? 0 : aside;
         var fits = plate.Source.SaysFoundation
             ? gap <= Reach && aside <= Reach
             : gap <= ReachOfOthers && aside <= breadth / 2 && shaft.Top.Z - underside <= DeepestEmbedmentInOthers;
@@ -85,6 +86,22 @@ internal sealed class CapFinder(List<Block> blocks)
 
     private IEnumerable<Plate> PlatesNear(Point3 place, double reach, Func<Source, Box, bool> isWanted) =>
         index.Near(place, reach).Where(block => isWanted(block.Source, block.Body.Bounds)).Select(block => block.Source).Distinct()
-            .SelectMany(source => plates.TryGetValue(source, out var known) ? known : plates[source] = Plate.Of(source, [.. Bodies[source]]))
+            .SelectMany(source => plates.TryGetValue(source, out var known) ? known : plates[source] = PlatesOf(source))
             .Where(plate => plate.Comes(place, reach));
+
+    private Plate[] PlatesOf(Source source)
+    {
+        Body[] bodies = [.. Bodies[source]];
+        var (origin, kind) = (bodies[0].Vertices[0], bodies is [var only] ? only.Fingerprint() : default(long?));
+        if (kind is null || !kinds.TryGetValue(kind.Value, out var shadows))
+        {
+            shadows = Shadow.Of(bodies, origin);
+            if (kind is not null && kinds.Count < Survey.MostKinds)
+            {
+                kinds[kind.Value] = shadows;
+            }
+        }
+
+        return Array.ConvertAll(shadows, shadow => new Plate(source, origin, shadow));
+    }
 }

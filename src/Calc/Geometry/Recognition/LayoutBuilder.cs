@@ -4,11 +4,11 @@ using PileBIM.Calc.Model;
 namespace PileBIM.Calc.Geometry.Recognition;
 
 /// <summary>Turns accepted shafts and their seats into piles and caps with unique ids.</summary>
-internal sealed class LayoutBuilder(Findings findings)
+internal sealed class LayoutBuilder(List<(Shaft Shaft, Seat? Seat)> accepted, Findings findings)
 {
-    private readonly Dictionary<string, IReadOnlyList<string>> hostIds = [];
+    private readonly Dictionary<string, IReadOnlyList<string>> hostIds = new(accepted.Count + accepted.Select(pile => pile.Seat?.Plate).Distinct().Count());
 
-    public RecognisedLayout Build(List<(Shaft Shaft, Seat? Seat)> accepted)
+    public RecognisedLayout Build()
     {
         var caps = new Dictionary<Plate, Cap>();
         foreach (var element in accepted.Where(pile => pile.Seat is not null).GroupBy(pile => pile.Seat!.Plate).GroupBy(cap => cap.Key.Source))
@@ -65,15 +65,14 @@ internal sealed class LayoutBuilder(Findings findings)
         var stepped = piles.Any(pile => Math.Abs(pile.Seat!.Underside - underside) > 0.01);
         findings.Remark(Findings.Stepped, id, when: stepped);
         findings.Remark(Findings.CapByPosition, id, when: plate.Source is { SaysFoundation: false, Class: HostClass.Unknown });
-        bool LetsAPileIn(List<Point2> hole) => Rings.Area(hole) is var area && piles.Any(
-            pile => area < 2 * pile.Shaft.Section.Breadth * pile.Shaft.Section.Breadth && Rings.Contains(hole, new(pile.Shaft.Top.X, pile.Shaft.Top.Y)));
+        bool LetsAPileIn(Plan hole) => piles.Any(pile => hole.Area < 2 * pile.Shaft.Section.Breadth * pile.Shaft.Section.Breadth && hole.Contains(plate.Local(pile.Shaft.Top)));
 
         return new()
         {
             Id = id,
             Name = name,
-            Outline = plate.Outline,
-            Holes = [.. plate.Holes.Where(hole => !LetsAPileIn(hole))],
+            Outline = plate.InModel(plate.Shadow.Outline),
+            Holes = [.. plate.Shadow.Holes.Where(hole => !LetsAPileIn(hole)).Select(hole => plate.InModel(Rings.Wound(hole.Rings[0], anticlockwise: false)))],
             Stepped = stepped,
             UndersideLevel = Tidy.Size(underside),
             Thickness = Tidy.Size(Median(piles.Select(pile => pile.Seat!.Top - pile.Seat.Underside))),
@@ -109,7 +108,7 @@ internal sealed class LayoutBuilder(Findings findings)
             Length = Tidy.Size((head - shaft.Toe).Norm()),
             Embedment = Tidy.Size(Math.Max(0, (shaft.Top - head).Dot(axis))),
             Shape = section.Shape,
-            Diameter = Tidy.Size(section.Width),
+            Diameter = Tidy.Size(section.Shape == PileShape.Polygon ? section.Breadth : section.Width),
             SectionDepth = section.Shape is PileShape.Rectangle or PileShape.H ? Tidy.Size(section.Depth) : null,
             WallThickness = Tidy.Size(section.Wall),
             WebThickness = Tidy.Size(section.Web),

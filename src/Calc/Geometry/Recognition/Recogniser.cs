@@ -13,7 +13,12 @@ public static class Recogniser
     /// <summary>Goes through the elements once, on the calling thread.</summary>
     public static RecognisedLayout Recognise(IEnumerable<HostElement> elements, RecognitionSettings settings)
     {
-        var (vocabulary, findings) = (new Vocabulary(settings), new Findings());
+        var findings = new Findings();
+        return new LayoutBuilder(PilesAmong(elements, new(settings), findings), findings).Build();
+    }
+
+    private static List<(Shaft Shaft, Seat? Seat)> PilesAmong(IEnumerable<HostElement> elements, Vocabulary vocabulary, Findings findings)
+    {
         var survey = new Survey(findings);
         var foundations = new List<Source>();
         var parents = new HashSet<string?>();
@@ -61,7 +66,7 @@ public static class Recogniser
             ReportLeftovers(source, [.. finder.Bodies[source].Select(body => body.Bounds)], used.Contains(source), isHolder: parents.Contains(source.Id), anyPiles: accepted.Count > 0, findings);
         }
 
-        return new LayoutBuilder(findings).Build(accepted);
+        return accepted;
     }
 
     private static bool IsPileSized(Shaft shaft) =>

@@ -2,71 +2,21 @@ using PileBIM.Calc.Model;
 
 namespace PileBIM.Calc.Geometry.Recognition;
 
-/// <summary>Small closed polygons as plain lists. A site has too many sections to make a library geometry of each.</summary>
+/// <summary>Closed rings from a cut through a mesh, which come in either winding and with spare points.</summary>
 internal static class Rings
 {
-    public static double Distance(Point2 a, Point2 b) => Math.Sqrt((a.X - b.X) * (a.X - b.X) + (a.Y - b.Y) * (a.Y - b.Y));
+    public static double Area(Vec[] ring) => Math.Abs(Convex.SignedArea(ring));
 
-    /// <summary>Positive for an anticlockwise ring.</summary>
-    public static double SignedArea(IReadOnlyList<Point2> ring)
-    {
-        var twice = 0.0;
-        for (var i = 2; i < ring.Count; i++)
-        {
-            twice += Turn(ring[0], ring[i - 1], ring[i]);
-        }
+    public static Vec[] Wound(Vec[] ring, bool anticlockwise) => Convex.SignedArea(ring) > 0 == anticlockwise ? ring : [.. Enumerable.Reverse(ring)];
 
-        return twice / 2;
-    }
-
-    public static double Area(IReadOnlyList<Point2> ring) => Math.Abs(SignedArea(ring));
-
-    public static Point2 Centroid(IReadOnlyList<Point2> ring)
-    {
-        double x = 0, y = 0, total = 0;
-        for (var i = 2; i < ring.Count; i++)
-        {
-            var weight = Turn(ring[0], ring[i - 1], ring[i]);
-            x += weight * (ring[0].X + ring[i - 1].X + ring[i].X);
-            y += weight * (ring[0].Y + ring[i - 1].Y + ring[i].Y);
-            total += 3 * weight;
-        }
-
-        return new(x / total, y / total);
-    }
-
-    /// <summary>The convex hull, anticlockwise.</summary>
-    public static List<Point2> Hull(IEnumerable<Point2> points)
-    {
-        var sorted = points.ToArray();
-        Array.Sort(sorted, (a, b) => a.X != b.X ? a.X.CompareTo(b.X) : a.Y.CompareTo(b.Y));
-        var hull = new List<Point2>();
-        for (var half = 0; half < 2 && sorted.Length > 0; half++)
-        {
-            var start = hull.Count;
-            foreach (var point in sorted)
-            {
-                while (hull.Count >= start + 2 && Turn(hull[hull.Count - 2], hull[hull.Count - 1], point) <= 0)
-                {
-                    hull.RemoveAt(hull.Count - 1);
-                }
-
-                hull.Add(point);
-            }
-
-            hull.RemoveAt(hull.Count - 1);
-            Array.Reverse(sorted);
-        }
-
-        return hull;
-    }
+    public static Plan PlanOf(Vec[] ring) => new(Wound(ring, anticlockwise: true));
 
     /// <summary>Without repeated points and points along a straight side.</summary>
-    public static List<Point2> Corners(IReadOnlyList<Point2> ring, double tolerance)
+    public static Vec[] Corners(IReadOnlyList<Vec> ring, double tolerance)
     {
-        bool Straight(Point2 a, Point2 b, Point2 c) => Math.Abs(Turn(a, b, c)) <= tolerance * Math.Max(Distance(a, c), tolerance);
+        bool Straight(Vec a, Vec b, Vec c) => Math.Abs((b - a).Cross(c - a)) <= tolerance * Math.Max(a.DistanceTo(c), tolerance);
 
-        var corners = new List<Point2>(ring.Count);
+        var corners = new List<Vec>(ring.Count);
         foreach (var point in ring)
         {
             while (corners.Count >= 2 && Straight(corners[corners.Count - 2], corners[corners.Count - 1], point))
@@ -89,11 +39,11 @@ internal static class Rings
             corners.RemoveAt(spare);
         }
 
-        return corners;
+        return [.. corners];
     }
 
     /// <summary>Joins loose lines, given as pairs of ends, into rings. The largest comes first.</summary>
-    public static List<List<Point2>> Chain(List<Point2> ends)
+    public static List<Vec[]> Chain(List<Vec> ends)
     {
         var nodes = new PointGroups([.. ends.Select(end => new Point3(end.X, end.Y, 0))]);
         var seen = new HashSet<(int, int)>();
@@ -110,12 +60,12 @@ internal static class Rings
             }
         }
 
-        var rings = new List<List<Point2>>();
+        var rings = new List<Vec[]>();
 
         // A chain with a gap in it must be walked from one of its ends.
         foreach (var start in Enumerable.Range(0, ends.Count).Where(node => leaving[node] is not null).OrderBy(node => leaving[node]!.Count % 2 == 0))
         {
-            var ring = new List<Point2> { ends[start] };
+            var ring = new List<Vec> { ends[start] };
             for (var node = start; leaving[node] is { Count: > 0 } onward;)
             {
                 var next = onward[0];
@@ -124,7 +74,7 @@ internal static class Rings
                 ring.Add(ends[node = next]);
             }
 
-            if (ring.Count >= 3 && Corners(ring, Body.Tolerance / 5) is { Count: >= 3 } corners)
+            if (ring.Count >= 3 && Corners(ring, Body.Tolerance / 5) is { Length: >= 3 } corners)
             {
                 rings.Add(corners);
             }
@@ -134,49 +84,13 @@ internal static class Rings
     }
 
     /// <summary>The total length of the line at this height that lies inside the ring.</summary>
-    public static double Chord(IReadOnlyList<Point2> ring, double y)
-    {
-        var crossings = Crossings(ring, y).OrderBy(x => x).ToList();
-        return crossings.Select((x, i) => i % 2 == 0 ? -x : x).Sum();
-    }
-
-    public static bool Contains(IReadOnlyList<Point2> ring, Point2 point) => Crossings(ring, point.Y).Count(x => x > point.X) % 2 == 1;
+    public static double Chord(Vec[] ring, double y) => Math.Abs(ring.Select((a, i) => (a, b: ring[(i + 1) % ring.Length])).Where(side => side.a.Y > y != side.b.Y > y)
+        .Sum(side => Math.Sign(side.b.Y - side.a.Y) * Numbers.Lerp(side.a.X, side.b.X, (y - side.a.Y) / (side.b.Y - side.a.Y))));
 
     /// <summary>The ring as seen from axes at this origin and angle.</summary>
-    public static List<Point2> InAxes(IEnumerable<Point2> ring, Point2 origin, double angle)
+    public static Vec[] InAxes(IEnumerable<Vec> ring, Vec origin, double angle)
     {
-        double cos = Math.Cos(angle), sin = Math.Sin(angle);
-        return [.. ring.Select(p => new Point2((p.X - origin.X) * cos + (p.Y - origin.Y) * sin, (p.Y - origin.Y) * cos - (p.X - origin.X) * sin))];
+        var axis = new Vec(Math.Cos(angle), Math.Sin(angle));
+        return [.. ring.Select(point => (point - origin).Into(axis))];
     }
-
-    /// <summary>The smallest rectangle round the ring, with its angle within 45° of the x axis.</summary>
-    public static (double Angle, double Width, double Depth) Rectangle(IEnumerable<Point2> ring)
-    {
-        var hull = Hull(ring);
-        (double Angle, double Width, double Depth) best = (0, double.MaxValue, 1);
-        for (var i = 0; i < hull.Count; i++)
-        {
-            var next = hull[(i + 1) % hull.Count];
-            var angle = Math.IEEERemainder(Math.Atan2(next.Y - hull[i].Y, next.X - hull[i].X), Math.PI / 2);
-            var turned = InAxes(hull, hull[0], angle);
-            double width = turned.Max(p => p.X) - turned.Min(p => p.X), depth = turned.Max(p => p.Y) - turned.Min(p => p.Y);
-            best = width * depth < best.Width * best.Depth * (1 - 1e-9) ? (angle, width, depth) : best;
-        }
-
-        return best;
-    }
-
-    private static IEnumerable<double> Crossings(IReadOnlyList<Point2> ring, double y)
-    {
-        for (var i = 0; i < ring.Count; i++)
-        {
-            Point2 a = ring[i], b = ring[(i + 1) % ring.Count];
-            if (a.Y > y != b.Y > y)
-            {
-                yield return a.X + (b.X - a.X) * (y - a.Y) / (b.Y - a.Y);
-            }
-        }
-    }
-
-    private static double Turn(Point2 a, Point2 b, Point2 c) => (b.X - a.X) * (c.Y - a.Y) - (b.Y - a.Y) * (c.X - a.X);
 }

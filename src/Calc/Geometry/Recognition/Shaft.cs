@@ -62,7 +62,7 @@ internal sealed record Shaft(Source Source, Point3 Top, Point3 Toe, SectionFit S
             return null;
         }
 
-        var reach = cut.Max(point => Rings.Distance(point, default));
+        var reach = cut.Max(point => point.Length);
         double toe = End(body, middle, axis, reach, -1), top = End(body, middle, axis, reach, 1);
         double Spread(double from, double to) => body.Vertices.Select(vertex => vertex - middle)
             .Where(offset => offset.Dot(axis) >= from && offset.Dot(axis) <= to).Select(offset => offset.Across(axis).Norm()).DefaultIfEmpty().Max() / reach;
@@ -74,7 +74,7 @@ internal sealed record Shaft(Source Source, Point3 Top, Point3 Toe, SectionFit S
         {
             // The middle may happen to lie on a collar or a node.
             cut = Enumerable.Range(1, 9).Select(i => body.Section(middle + axis * (toe + (top - toe) * (i / 10.0 + 1e-5)), xAxis, yAxis))
-                .OrderBy(ends => Rings.Area(Rings.Hull(ends))).ElementAt(4);
+                .OrderBy(ends => Rings.Area(Convex.Hull(ends))).ElementAt(4);
         }
 
         if (SectionFit.Of(Rings.Chain(cut), source.Hints) is not { } section)
@@ -89,13 +89,13 @@ internal sealed record Shaft(Source Source, Point3 Top, Point3 Toe, SectionFit S
     private static Point3? CentreAt(Body body, double share)
     {
         var origin = body.Bounds.Centre with { Z = body.Bounds.Min.Z + share * body.Bounds.Size.Z };
-        var hull = Rings.Hull(body.Section(origin, Vectors.UnitX, Vectors.UnitY));
+        var hull = Convex.Hull(body.Section(origin, Vectors.UnitX, Vectors.UnitY));
         if (Rings.Area(hull) < 1e-6)
         {
             return null;
         }
 
-        var centre = Rings.Centroid(hull);
+        var centre = new Plan(hull).Centroid;
         return origin + new Point3(centre.X, centre.Y, 0);
     }
 
@@ -103,8 +103,8 @@ internal sealed record Shaft(Source Source, Point3 Top, Point3 Toe, SectionFit S
     private static double End(Body body, Point3 middle, Point3 axis, double reach, int side)
     {
         var level = side > 0 ? body.Bounds.Max.Z : body.Bounds.Min.Z;
-        var face = body.Vertices.Where(vertex => Math.Abs(vertex.Z - level) < Body.Tolerance).Select(vertex => new Point2(vertex.X, vertex.Y));
-        return axis.Z == 1 || Rings.Area(Rings.Hull(face)) > 0.5 * reach * reach
+        var face = body.Vertices.Where(vertex => Math.Abs(vertex.Z - level) < Body.Tolerance).Select(vertex => vertex.InPlan);
+        return axis.Z == 1 || Rings.Area(Convex.Hull(face)) > 0.5 * reach * reach
             ? (level - middle.Z) / axis.Z
             : side * body.Vertices.Max(vertex => side * (vertex - middle).Dot(axis));
     }

@@ -77,7 +77,7 @@ internal static class Splicer
         {
             var outer = shafts[i];
             var reach = outer.Section.Breadth + outer.Length * Math.Sqrt(Math.Max(0, 1 - outer.Axis.Z * outer.Axis.Z));
-            foreach (var j in index.Near(outer.Top, reach).Where(j => j > i && !inner[j]).OrderBy(j => j))
+            foreach (var j in index.Near(outer.Top, reach).Where(j => j > i && !inner[j]))
             {
                 if (LiesAlong(outer, shafts[j]))
                 {
@@ -105,7 +105,7 @@ internal static class Splicer
         foreach (var core in order.Where(i => shafts[i].Section.Wall is null).ToList())
         {
             var main = core;
-            foreach (var tube in index.Near(shafts[core].Top, shafts[core].Section.Breadth).OrderBy(i => i).Where(i => !absorbed[i] && shafts[i].Section.IsHollow))
+            foreach (var tube in index.Near(shafts[core].Top, shafts[core].Section.Breadth).Where(i => !absorbed[i] && shafts[i].Section.IsHollow))
             {
                 if (LiesAlong(shafts[main], shafts[tube]))
                 {

@@ -7,13 +7,15 @@ internal sealed class Survey(Findings findings)
 {
     public const double ShortestShaft = 0.75;
 
+    /// <summary>A site has few kinds of pile and cap, so what is found for one serves its copies.</summary>
+    public const int MostKinds = 10_000;
+
     private const double FurthestCoordinate = 1e9;
     private const int MostCuts = 24;
-    private const int MostKinds = 10_000;
 
     private readonly List<Block> undecided = [];
 
-    // A site has few kinds of pile and cap. For each that is one whole thing: its shaft about its first vertex, or null for a block.
+    // For each kind that is one whole thing: its shaft about its first vertex, or null for a block.
     private readonly Dictionary<(long, Hint, HostClass), Shaft?> kinds = [];
 
     public List<Shaft> Shafts { get; } = [];

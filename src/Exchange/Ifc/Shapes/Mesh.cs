@@ -2,7 +2,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Triangulate.Polygon;
 using NetTopologySuite.Triangulate.Tri;
-using PileBIM.Calc.Geometry.Recognition;
+using PileBIM.Calc.Geometry;
 using PileBIM.Calc.Model;
 
 namespace PileBIM.Exchange.Ifc.Shapes;

@@ -1,3 +1,4 @@
+using PileBIM.Calc.Geometry;
 using PileBIM.Calc.Geometry.Recognition;
 using PileBIM.Calc.Model;
 
