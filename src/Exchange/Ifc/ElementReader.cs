@@ -17,7 +17,6 @@ internal sealed class ElementReader
     private readonly Solids solids;
     private readonly List<Note> skipped = [];
     private readonly List<Source> unread = [];
-    private readonly HashSet<string> uncut = [];
     private string? firstFault;
 
     public ElementReader(StepFile file, IfcUnits units, Products products, Relations relations, RecognitionSettings settings, CancellationToken cancellation)
@@ -27,12 +26,15 @@ internal sealed class ElementReader
         (placements, solids) = (new(file, space), new(space));
     }
 
+    /// <summary>The ids of elements with a cut that could not be read.</summary>
+    public HashSet<string> Uncut { get; } = [];
+
     public IEnumerable<HostElement> Read()
     {
         var parts = relations.Parts.Where(Products.Includes).OrderBy(part => part.Place).Select(product => (Part: product, Whole: WholeOf(product))).Where(pair => pair.Whole != pair.Part)
             .ToLookup(pair => pair.Whole, pair => pair.Part);
         var others = new List<(Entity Product, Source Source)>();
-        var foundations = new Neighbourhood();
+        var foundations = new Neighbourhood(products.Count);
         foreach (var product in products.All.Where(product => parts.Count == 0 || WholeOf(product) == product))
         {
             var element = products.Describe(product, relations, vocabulary);
@@ -64,23 +66,20 @@ internal sealed class ElementReader
         }
     }
 
-    public IEnumerable<Note> NotesOn(RecognisedLayout layout)
+    public IEnumerable<Note> Notes()
     {
-        List<string> whole = [.. layout.HostIds.Where(item => item.Value.Any(uncut.Contains)).Select(item => item.Key)];
+        List<Source> otherClasses = [.. products.PilesOfOtherClasses(vocabulary)];
         Note[] groups =
         [
-            new(NoteKind.Warning, new(
-                "A cut or an opening in these piles or caps could not be read, so they are taken whole. Check their sizes, or export them as tessellations.",
-                "これらの杭またはパイルキャップは切り欠きや開口を読み取れなかったため、切断前の形状を用います。寸法を確認するか、テッセレーションで書き出してください。")) { Elements = whole },
             new(NoteKind.Skipped, new(
                 "The geometry of these elements could not be read (in the first, {0}): {1}. None is named or classed as a pile or a cap; if one is, export it as a tessellation.",
                 "これらの要素は形状を読み取れませんでした（最初の要素：{0}）：{1}。名前も分類も杭やパイルキャップではありませんが、該当するものはテッセレーションで書き出してください。",
                 firstFault,
                 Source.Labels(unread))) { Elements = unread.ConvertAll(source => source.Id) },
             new(NoteKind.Skipped, new(
-                "These elements are named as piles, but are pipes, accessories or site features, which are not read. If they are piles, export them as IfcPile.",
-                "これらの要素は名前が杭を示していますが、配管、付属品または地物に分類されているため読み込みません。杭であれば IfcPile として書き出してください。"))
-            { Elements = [.. products.PilesOfOtherClasses(vocabulary)] },
+                "These elements are named as piles, but are pipes, accessories or site features, which are not read: {0}. If they are piles, export them as IfcPile.",
+                "これらの要素は名前が杭を示していますが、配管、付属品または地物に分類されているため読み込みません：{0}。杭であれば IfcPile として書き出してください。",
+                Source.Labels(otherClasses))) { Elements = otherClasses.ConvertAll(source => source.Id) },
         ];
         return skipped.Concat(groups.Where(note => note.Elements.Count > 0));
     }
@@ -148,7 +147,7 @@ internal sealed class ElementReader
 
             if (solids.Uncut)
             {
-                uncut.Add(element.Id);
+                Uncut.Add(element.Id);
             }
 
             // An assembly is there only to hold its parts, which come by themselves.

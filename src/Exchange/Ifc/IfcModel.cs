@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using PileBIM.Calc.Geometry;
+using PileBIM.Calc.Geometry.Recognition;
 using PileBIM.Calc.Model;
 using PileBIM.Exchange.Ifc.Step;
 
@@ -7,6 +9,12 @@ namespace PileBIM.Exchange.Ifc;
 /// <summary>Reads the piles and caps of an IFC model, of any schema, plain or zipped.</summary>
 public static class IfcModel
 {
+    private const int ManyPiles = 50_000;
+
+    private static readonly Note TakenWhole = new(NoteKind.Warning, new(
+        "A cut or an opening in these piles or caps could not be read, so they are taken whole. Check their sizes, or export them as tessellations.",
+        "これらの杭またはパイルキャップは切り欠きや開口を読み取れなかったため、切断前の形状を用います。寸法を確認するか、テッセレーションで書き出してください。"));
+
     private static readonly Note NoUnit = new(NoteKind.Default, new(
         "The model assigns no unit of length, so metres are assumed.", "モデルに長さの単位がないため、メートルとみなします。"));
 
@@ -24,18 +32,38 @@ public static class IfcModel
 
     internal static Project Read(StepSource source, RecognitionSettings settings, CancellationToken cancellation = default)
     {
-        var file = new StepFile(source, cancellation);
-        var (units, products, relations) = (new IfcUnits(file), new Products(file), new Relations(file, Products.Includes));
-        var reader = new ElementReader(file, units, products, relations, settings, cancellation);
-        var layout = Recogniser.Recognise(reader.Read(), settings);
-        var names = Labels.Of(layout, products, relations);
+        var (found, notes, uncut) = Find(source, settings, cancellation);
+        ReleaseLastStage(found);
+        var layout = found.Build();
+        List<string> whole = [.. layout.HostIds.Where(item => item.Value.Any(uncut.Contains)).Select(item => item.Key)];
         return new()
         {
             Name = Path.GetFileNameWithoutExtension(source.Name),
-            Piles = [.. layout.Piles.Select(pile => names.TryGetValue(pile.Id, out var name) ? pile with { Name = name } : pile)],
-            Caps = [.. layout.Caps.Select(cap => names.TryGetValue(cap.Id, out var name) ? cap with { Name = name } : cap)],
-            Notes = [.. reader.NotesOn(layout), .. layout.Notes, .. Assumptions(file, units)],
+            Piles = layout.Piles,
+            Caps = layout.Caps,
+            Notes = [.. notes, .. whole.Count > 0 ? [TakenWhole with { Elements = whole }] : Array.Empty<Note>(), .. layout.Notes],
         };
+    }
+
+    // The meshes, and then the file's index, are done with. Left to itself, the runtime would build the next stage beside them.
+    private static void ReleaseLastStage(LayoutBuilder found)
+    {
+        if (found.PileCount > ManyPiles)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (LayoutBuilder Found, List<Note> Notes, HashSet<string> Uncut) Find(StepSource source, RecognitionSettings settings, CancellationToken cancellation)
+    {
+        var file = new StepFile(source, cancellation);
+        var (units, products, relations) = (new IfcUnits(file), new Products(file), new Relations(file, Products.Includes));
+        var reader = new ElementReader(file, units, products, relations, settings, cancellation);
+        var found = Recogniser.Find(reader.Read(), settings);
+        ReleaseLastStage(found);
+        Labels.Improve(found.Sources, products, relations);
+        return (found, [.. reader.Notes(), .. Assumptions(file, units)], reader.Uncut);
     }
 
     private static IEnumerable<Note> Assumptions(StepFile file, IfcUnits units)

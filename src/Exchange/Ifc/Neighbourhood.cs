@@ -4,14 +4,14 @@ using PileBIM.Calc.Geometry.Recognition;
 namespace PileBIM.Exchange.Ifc;
 
 /// <summary>Where the elements marked as foundations are, and so which of the others can matter to the recogniser.</summary>
-internal sealed class Neighbourhood
+internal sealed class Neighbourhood(int expected)
 {
     private const double Reach = 0.2;
 
     // The corners of a raked pile rise above the end of its axis.
     private const double Overshoot = 0.6;
 
-    private readonly List<Box> uprights = [];
+    private readonly List<Box> uprights = new(expected);
     private PlanIndex<Box>? index;
     private double highestUnderside = double.MinValue;
     private double highestTop = double.MinValue;

@@ -20,22 +20,22 @@ internal sealed class Products
     }.SelectMany(group => group.Names.Split(' ').Select(name => (Name: "IFC" + name, group.Class))).ToDictionary(pair => pair.Name, pair => pair.Class);
 
     private readonly StepFile file;
-    private readonly Dictionary<Entity, string> ids = [];
+    private readonly int[] places;
+    private readonly string[] ids;
 
     public Products(StepFile file)
     {
         this.file = file;
+        places = [.. file.All(Classes.ContainsKey).Select(product => product.Place)];
 
         // Copied elements sometimes keep their GlobalId.
-        var taken = new HashSet<string>();
-        foreach (var product in file.All(Classes.ContainsKey))
-        {
-            var id = product[0].Text;
-            ids[product] = !string.IsNullOrWhiteSpace(id) && taken.Add(id!) ? id! : $"{id}#{product.Id}";
-        }
+        var taken = new HashSet<string>(places.Length);
+        ids = Array.ConvertAll(places, place => file[place][0].Text is var id && !string.IsNullOrWhiteSpace(id) && taken.Add(id!) ? id! : $"{id}#{file[place].Id}");
     }
 
-    public IEnumerable<Entity> All => ids.Keys;
+    public int Count => places.Length;
+
+    public IEnumerable<Entity> All => places.Select(place => file[place]);
 
     public static bool Includes(Entity entity) => Classes.ContainsKey(entity.Type);
 
@@ -55,13 +55,13 @@ internal sealed class Products
         return [.. ranked.Where(item => item.Rank == best.Rank && item.Shape[0].Existing == best.Shape[0].Existing).SelectMany(item => item.Shape[3].Entities())];
     }
 
-    public string IdOf(Entity product) => ids[product];
+    public string IdOf(Entity product) => ids[Array.BinarySearch(places, product.Place)];
 
-    /// <summary>The GlobalIds of elements that are named as piles, in classes that more often hold a pile's fittings.</summary>
-    public IEnumerable<string> PilesOfOtherClasses(Vocabulary vocabulary) =>
+    /// <summary>The elements that are named as piles, in classes that more often hold a pile's fittings.</summary>
+    public IEnumerable<Source> PilesOfOtherClasses(Vocabulary vocabulary) =>
         file.All(type => type is "IFCPIPESEGMENT" or "IFCFLOWSEGMENT" or "IFCDISCRETEACCESSORY" or "IFCGEOGRAPHICELEMENT" or "IFCEARTHWORKSELEMENT" or "IFCEARTHWORKSFILL")
-            .Where(element => (vocabulary.HintsOf(NamesOf(element, null)) & (Hint.Pile | Hint.Cap | Hint.SheetPile | Hint.Ignored)) == Hint.Pile)
-            .Select(element => element[0].Text ?? $"#{element.Id}");
+            .Select(element => new Source(new() { Id = element[0].Text ?? $"#{element.Id}", Mark = element[2].Text, Names = [.. NamesOf(element, null)], Solids = [] }, vocabulary))
+            .Where(source => (source.Hints & (Hint.Pile | Hint.Cap | Hint.SheetPile | Hint.Ignored)) == Hint.Pile);
 
     /// <summary>Without its solids.</summary>
     public HostElement Describe(Entity product, Relations relations, Vocabulary vocabulary)
@@ -93,11 +93,11 @@ internal sealed class Products
 
         return new()
         {
-            Id = ids[product],
+            Id = IdOf(product),
             Mark = product[2].Text?.Trim(),
             Names = names,
             Class = hostClass == HostClass.Slab && Is("BASESLAB") ? HostClass.Foundation : hostClass,
-            Parent = ancestors.Count > 0 ? ids[ancestors[0]] : null,
+            Parent = ancestors.Count > 0 ? IdOf(ancestors[0]) : null,
             Installation = hostClass != HostClass.Pile ? null
                 : Is("DRIVEN") ? Installation.Driven
                 : Is("BORED") || product.Type == "IFCCAISSONFOUNDATION" ? Installation.Bored : null,

@@ -102,7 +102,7 @@ public class ShapeTests
         const string Lofted = "{SECTIONEDSOLIDHORIZONTAL($,$,$)}";
         var project = Read(PileOf(Forms.Cut(Shaft, Lofted)) + Element("PILE", "q", "P2", Lofted) + Element("BUILDINGELEMENTPROXY", "r", "", Lofted));
         Assert.Equal(
-            [(NoteKind.Skipped, "q"), (NoteKind.Warning, "p"), (NoteKind.Skipped, "r")], project.Notes.Select(note => (note.Kind, Assert.Single(note.Elements))));
+            [(NoteKind.Skipped, "q"), (NoteKind.Skipped, "r"), (NoteKind.Warning, "p")], project.Notes.Select(note => (note.Kind, Assert.Single(note.Elements))));
         Assert.Contains("IFCSECTIONEDSOLIDHORIZONTAL", project.Notes[0].Message.ToString());
     }
 

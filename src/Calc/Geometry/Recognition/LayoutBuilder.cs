@@ -6,12 +6,19 @@ namespace PileBIM.Calc.Geometry.Recognition;
 /// <summary>Turns accepted shafts and their seats into piles and caps with unique ids.</summary>
 internal sealed class LayoutBuilder(List<(Shaft Shaft, Seat? Seat)> accepted, Findings findings)
 {
-    private readonly Dictionary<string, IReadOnlyList<string>> hostIds = new(accepted.Count + accepted.Select(pile => pile.Seat?.Plate).Distinct().Count());
+    private Dictionary<string, IReadOnlyList<string>> hostIds = [];
+
+    public int PileCount => accepted.Count;
+
+    /// <summary>The elements that the piles and caps are named after, some more than once.</summary>
+    public IEnumerable<Source> Sources => accepted.Select(pile => pile.Shaft.Source).Concat(accepted.Select(pile => pile.Seat?.Plate.Source).OfType<Source>());
 
     public RecognisedLayout Build()
     {
-        var caps = new Dictionary<Plate, Cap>();
-        foreach (var element in accepted.Where(pile => pile.Seat is not null).GroupBy(pile => pile.Seat!.Plate).GroupBy(cap => cap.Key.Source))
+        var seated = accepted.Where(pile => pile.Seat is not null).ToLookup(pile => pile.Seat!.Plate);
+        var caps = new Dictionary<Plate, Cap>(seated.Count);
+        hostIds = new(accepted.Count + seated.Count);
+        foreach (var element in seated.GroupBy(cap => cap.Key.Source))
         {
             var parts = InPlanOrder(element, cap => cap.First().Shaft.Top);
             for (var i = 0; i < parts.Count; i++)

@@ -11,14 +11,11 @@ public static class Recogniser
     private const double Widest = 15;
 
     /// <summary>Goes through the elements once, on the calling thread.</summary>
-    public static RecognisedLayout Recognise(IEnumerable<HostElement> elements, RecognitionSettings settings)
-    {
-        var findings = new Findings();
-        return new LayoutBuilder(PilesAmong(elements, new(settings), findings), findings).Build();
-    }
+    public static RecognisedLayout Recognise(IEnumerable<HostElement> elements, RecognitionSettings settings) => Find(elements, settings).Build();
 
-    private static List<(Shaft Shaft, Seat? Seat)> PilesAmong(IEnumerable<HostElement> elements, Vocabulary vocabulary, Findings findings)
+    internal static LayoutBuilder Find(IEnumerable<HostElement> elements, RecognitionSettings settings)
     {
+        var (vocabulary, findings) = (new Vocabulary(settings), new Findings());
         var survey = new Survey(findings);
         var foundations = new List<Source>();
         var parents = new HashSet<string?>();
@@ -52,7 +49,9 @@ public static class Recogniser
             }
         }
 
-        var used = new HashSet<Source?>(accepted.SelectMany(pile => pile.Shaft.Joined.Append(pile.Shaft.Source).Append(pile.Seat?.Plate.Source)));
+        var capSources = new HashSet<Source?>(accepted.Select(pile => pile.Seat?.Plate.Source).OfType<Source>());
+        var used = new HashSet<Source?>(accepted.Count + capSources.Count);
+        used.UnionWith(accepted.Select(pile => pile.Shaft.Source).Concat(accepted.SelectMany(pile => pile.Shaft.Joined)).Concat(capSources));
 
         // A pedestal in a cap's own body is simply part of the cap.
         foreach (var (source, reason) in refused.Where(item => !used.Contains(item.Source) || item.Reason != Findings.OnFooting))
@@ -60,13 +59,12 @@ public static class Recogniser
             findings.Skip(source, reason, partly: used.Contains(source));
         }
 
-        var capSources = new HashSet<Source?>(accepted.Select(pile => pile.Seat?.Plate.Source));
         foreach (var source in foundations.Where(source => !capSources.Contains(source) && !findings.WasSkipped(source)))
         {
             ReportLeftovers(source, [.. finder.Bodies[source].Select(body => body.Bounds)], used.Contains(source), isHolder: parents.Contains(source.Id), anyPiles: accepted.Count > 0, findings);
         }
 
-        return accepted;
+        return new(accepted, findings);
     }
 
     private static bool IsPileSized(Shaft shaft) =>

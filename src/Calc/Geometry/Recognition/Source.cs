@@ -7,7 +7,8 @@ internal sealed class Source(HostElement element, Vocabulary vocabulary)
 {
     public string Id { get; } = element.Id;
 
-    public string? Mark { get; } = string.IsNullOrWhiteSpace(element.Mark) ? null : element.Mark;
+    /// <summary>A reader may find a better one, once it knows which elements are piles and caps.</summary>
+    public string? Mark { get; set; } = string.IsNullOrWhiteSpace(element.Mark) ? null : element.Mark;
 
     public string? Parent { get; } = element.Parent;
 
