@@ -3,6 +3,9 @@ namespace PileBIM.Exchange;
 /// <summary>Settles what a table leaves open. Whatever the table itself states comes first.</summary>
 public sealed record TableOptions
 {
+    /// <summary>The field of the one problem that a reader reports where <see cref="Units"/> would settle the table.</summary>
+    public const string UnitsField = "units";
+
     /// <summary>For columns that state none: <c>mm</c> for every length, or <c>diameter=mm</c> for one field.</summary>
     public IReadOnlyList<string> Units { get; init; } = [];
 

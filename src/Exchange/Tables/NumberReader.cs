@@ -172,9 +172,10 @@ internal sealed class NumberReader
             var usual = alike.Select(clues.BySize).FirstOrDefault(unit => unit is not null) ?? Likely(alike.First());
             return alike.Where(other => (clues.BySize(other) ?? usual) != usual).Select(other => $"{other.Field!.Name}={Likely(other)}").Prepend(usual);
         }));
-        return new($"{table.Source}, row {row.Number}: no unit is given for {string.Join(", ", open.Select(other => Spelling.Quote(other.Title)))}, "
+        var message = $"{table.Source}, row {row.Number}: no unit is given for {string.Join(", ", open.Select(other => Spelling.Quote(other.Title)))}, "
             + "so the table is ambiguous. "
             + $"Put units in the header, as in \"{column.Title} ({Likely(column)})\", "
-            + $"or use an option such as --units {option} (field=unit sets one column).");
+            + $"or use an option such as --units {option} (field=unit sets one column).";
+        return new([new(null, TableOptions.UnitsField, Phrase.Verbatim(message))]);
     }
 }

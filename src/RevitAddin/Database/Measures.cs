@@ -33,6 +33,7 @@ internal static class Measures
             (UnitTypeId.FeetFractionalInches, "ft"), (UnitTypeId.Inches, "in"), (UnitTypeId.FractionalInches, "in"),
             (UnitTypeId.Kilonewtons, "kN"), (UnitTypeId.Kips, "kip"), (UnitTypeId.KilonewtonMeters, "kN·m"), (UnitTypeId.KipFeet, "kip·ft"),
             (UnitTypeId.Kilopascals, "kPa"), (UnitTypeId.Megapascals, "MPa"), (UnitTypeId.KipsPerSquareFoot, "ksf"), (UnitTypeId.KipsPerSquareInch, "ksi"),
+            (UnitTypeId.KilonewtonsPerSquareMeter, "kN/m²"), (UnitTypeId.PoundsForcePerSquareFoot, "psf"),
             (UnitTypeId.KilonewtonsPerCubicMeter, "kN/m³"), (UnitTypeId.PoundsForcePerCubicFoot, "pcf"),
         ];
         var units = document.GetUnits();
@@ -52,7 +53,9 @@ internal static class Measures
         Unit.Movement => (SpecTypeId.Displacement, UnitTypeId.Meters),
         Unit.Force => (SpecTypeId.Force, UnitTypeId.Kilonewtons),
         Unit.Moment => (SpecTypeId.Moment, UnitTypeId.KilonewtonMeters),
-        Unit.Stress => (SpecTypeId.Stress, UnitTypeId.Kilopascals),
+
+        // Projects keep their Stress unit for steel and concrete, in MPa or ksi.
+        Unit.Stress => (SpecTypeId.AreaForce, UnitTypeId.Kilopascals),
         Unit.ForcePerVolume => (SpecTypeId.UnitWeight, UnitTypeId.KilonewtonsPerCubicMeter),
         _ => throw new ArgumentOutOfRangeException(nameof(unit), unit, "No Revit data type has been chosen for this unit."),
     };

@@ -10,7 +10,7 @@ public sealed class ModelCheck
         Results = results;
         UsesExampleSoil = project.Boreholes.Any(borehole => borehole.Example);
         ByElement = results.Caps.Concat<ElementResult>(results.Piles)
-            .SelectMany(result => HostsOf(result.Id).Where(host => host.LinkAxes is null).Select(host => (host.Number, Result: result)))
+            .SelectMany(result => snapshot.HostsOf(result.Id).Where(host => host.LinkAxes is null).Select(host => (host.Number, Result: result)))
             .ToLookup(pair => pair.Number, pair => pair.Result);
     }
 
@@ -26,7 +26,7 @@ public sealed class ModelCheck
     internal bool UsesExampleSoil { get; }
 
     /// <summary>The elements to select for a pile's or cap's id. For a linked element that is the link.</summary>
-    public IReadOnlyList<ElementId> ElementIdsOf(string id) => [.. HostsOf(id).Select(host => host.Number).Distinct().Select(number => new ElementId(number))];
+    public IReadOnlyList<ElementId> ElementIdsOf(string id) => [.. Snapshot.HostsOf(id).Select(host => host.Number).Distinct().Select(number => new ElementId(number))];
 
     /// <summary>The ids of the piles and caps among these elements, with each one's cap and all of that cap's piles.</summary>
     public ISet<string> ResultIdsOf(IEnumerable<ElementId> selection)
@@ -35,7 +35,4 @@ public sealed class ModelCheck
         ids.UnionWith([.. Results.Piles.Where(pile => pile.Cap is { } cap && ids.Contains(cap)).Select(pile => pile.Id)]);
         return ids;
     }
-
-    private IEnumerable<ReadElement> HostsOf(string id) =>
-        (Snapshot.Layout.HostIds.TryGetValue(id, out var hosts) ? hosts : [id]).Where(Snapshot.Elements.ContainsKey).Select(host => Snapshot.Elements[host]);
 }

@@ -29,6 +29,10 @@ public sealed class ModelSnapshot
 
     internal int Revision { get; }
 
+    /// <summary>A cap, or a pile that has none, carries load. One element can hold several.</summary>
+    internal ILookup<string, string> CarriersByHost => field ??= Layout.Caps.Select(cap => cap.Id).Concat(Layout.Piles.Where(pile => pile.Cap is null).Select(pile => pile.Id))
+        .SelectMany(id => HostsOf(id).Select(host => (Host: host.Host.Id, Id: id))).ToLookup(pair => pair.Host, pair => pair.Id);
+
     /// <summary>The layout with its loads, soil and settings.</summary>
     /// <exception cref="InputException">There are no piles, or a parameter cannot be used.</exception>
     public Project ToProject()
@@ -45,7 +49,7 @@ public sealed class ModelSnapshot
             ]);
         }
 
-        var mapper = new InputMapper(Layout, Elements, Site.Site.Settings);
+        var mapper = new InputMapper(this);
         var project = Site.Site with { Piles = [.. Layout.Piles.Select(mapper.Apply)], Caps = [.. Layout.Caps.Select(mapper.Apply)] };
         List<InputProblem> problems = [.. unmatchedRoles.Select(Unmatched), .. mapper.Problems.Distinct()];
         return problems.Count > 0 ? throw new InputException(problems) : project with { Notes = [.. project.Notes, .. allNotes, .. mapper.Notes.ToNotes()] };
@@ -57,6 +61,10 @@ public sealed class ModelSnapshot
         var project = ToProject();
         return new(this, project, Analysis.Run(project, options, cancellation));
     }
+
+    /// <summary>The elements that a pile or cap was made from; for any other id, the element that has it, if there is one.</summary>
+    internal IEnumerable<ReadElement> HostsOf(string id) =>
+        (Layout.HostIds.TryGetValue(id, out var hosts) ? hosts : [id]).Distinct().Where(Elements.ContainsKey).Select(host => Elements[host]);
 
     private InputProblem Unmatched(InputRole role) => new(null, Display.Key(role), new(
         "No pile or cap has the parameter \"{0}\" that is chosen for {1}. Choose another in Soil & Settings.",

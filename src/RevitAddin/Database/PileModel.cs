@@ -44,6 +44,11 @@ public sealed class PileModel
         });
     }
 
+    /// <summary>Puts loads in the parameters that the saved settings read them from.</summary>
+    /// <param name="snapshot">The reading whose ids the loads have.</param>
+    /// <param name="loads">For caps, and piles that have none.</param>
+    public IReadOnlyList<Note> WriteLoads(ModelSnapshot snapshot, IReadOnlyCollection<ImportedLoad> loads) => new LoadWriter(document, snapshot, LoadSite().Parameters).Write(loads);
+
     public ModelNames Names() => ModelNames.Of(document);
 
     /// <summary>The project's units for lengths, movements, forces, moments, stresses and unit weights.</summary>

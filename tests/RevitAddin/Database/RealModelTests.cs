@@ -137,7 +137,7 @@ public sealed class RealModelTests : IDisposable
     public void An_imperial_project_gives_the_same_metres_and_its_own_display_units()
     {
         var shown = scene.Document.Units.Shown;
-        (shown[SpecTypeId.Length], shown[SpecTypeId.Force], shown[SpecTypeId.Stress]) =
+        (shown[SpecTypeId.Length], shown[SpecTypeId.Force], shown[SpecTypeId.AreaForce]) =
             (UnitTypeId.FeetFractionalInches, UnitTypeId.Kips, UnitTypeId.KipsPerSquareFoot);
         shown[SpecTypeId.UnitWeight] = UnitTypeId.PoundsForcePerCubicFoot;
         scene.AddGroup("A", 0);

@@ -162,7 +162,8 @@ public sealed class SiteCommandTests
     private static IReadOnlyList<Note> WriteLoads(Revit revit, params ImportedLoad[] loads)
     {
         IReadOnlyList<Note> skipped = [];
-        revit.Shell.Call(() => skipped = new LoadWriter(revit.Document, new PileModel(revit.Document, AddIn.Running.Watcher).Read(), revit.Site.Parameters).Write(loads));
+        var model = new PileModel(revit.Document, AddIn.Running.Watcher);
+        revit.Shell.Call(() => skipped = model.WriteLoads(model.Read(), loads));
         return skipped;
     }
 }

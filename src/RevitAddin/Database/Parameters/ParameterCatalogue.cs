@@ -42,6 +42,11 @@ internal static class ParameterCatalogue
 
     public static IReadOnlyList<SharedParameter> Results { get; } = [.. ResultFields.All.Select(result => Fields[result]), Kind, Name, Bands, Remark];
 
+    /// <summary>N, Mx, My, Hx and Hy.</summary>
+    public static InputRole[] LongTermLoad { get; } = [InputRole.LoadN, InputRole.LoadMx, InputRole.LoadMy, InputRole.LoadHx, InputRole.LoadHy];
+
+    public static InputRole[] ShortTermLoad { get; } = [InputRole.ShortTermN, InputRole.ShortTermMx, InputRole.ShortTermMy, InputRole.ShortTermHx, InputRole.ShortTermHy];
+
     public static IReadOnlyDictionary<InputRole, SharedParameter> Inputs { get; } = new Dictionary<InputRole, SharedParameter>
     {
         [InputRole.LoadN] =

@@ -1,15 +1,11 @@
-using PileBIM.Calc.Geometry;
-
 namespace PileBIM.RevitAddin.Database;
 
 /// <summary>Puts parameter values on the recognised piles and caps. It does not touch Revit.</summary>
-internal sealed class InputMapper(RecognisedLayout layout, IReadOnlyDictionary<string, ReadElement> elements, ProjectSettings settings)
+internal sealed class InputMapper(ModelSnapshot snapshot)
 {
     private const double SizeTolerance = 0.01;
 
-    private static readonly InputRole[] LongTerm = [InputRole.LoadN, InputRole.LoadMx, InputRole.LoadMy, InputRole.LoadHx, InputRole.LoadHy];
-    private static readonly InputRole[] ShortTerm =
-        [InputRole.ShortTermN, InputRole.ShortTermMx, InputRole.ShortTermMy, InputRole.ShortTermHx, InputRole.ShortTermHy];
+    private static readonly InputRole[] LongTerm = ParameterCatalogue.LongTermLoad, ShortTerm = ParameterCatalogue.ShortTermLoad;
 
     private static readonly (string Word, Installation Method)[] Methods =
     [
@@ -19,12 +15,8 @@ internal sealed class InputMapper(RecognisedLayout layout, IReadOnlyDictionary<s
         ("プレボーリング", Installation.PreBored), ("場所打ち", Installation.Bored),
     ];
 
-    private readonly ILookup<string?, Pile> pilesByCap = layout.Piles.ToLookup(pile => pile.Cap);
-
-    // A cap, or a pile that has none, carries load. One element can hold several.
-    private readonly ILookup<string, string> carriersByHost = layout.Caps.Select(cap => cap.Id)
-        .Concat(layout.Piles.Where(pile => pile.Cap is null).Select(pile => pile.Id))
-        .SelectMany(id => layout.HostIds[id].Select(host => (Host: host, Id: id))).ToLookup(pair => pair.Host, pair => pair.Id);
+    private readonly ILookup<string?, Pile> pilesByCap = snapshot.Layout.Piles.ToLookup(pile => pile.Cap);
+    private readonly double defaultPileLoad = snapshot.Site.Site.Settings.DefaultPileLoad;
 
     public NoteList Notes { get; } = new();
 
@@ -49,7 +41,7 @@ internal sealed class InputMapper(RecognisedLayout layout, IReadOnlyDictionary<s
         Compare(pile, InputRole.PileDiameter, pile.Diameter, pile.SectionDepth ?? pile.Diameter);
         Compare(pile, InputRole.PileLength, pile.Length, pile.Length + pile.Embedment);
         var unused = pile.Cap is null ? ShortTerm : [.. LongTerm, .. ShortTerm];
-        if (Hosts(pile.Id).Any(host => (pile.Cap is null || !carriersByHost.Contains(host.Host.Id))
+        if (snapshot.HostsOf(pile.Id).Any(host => (pile.Cap is null || !snapshot.CarriersByHost.Contains(host.Host.Id))
             && unused.Any(role => host.Inputs.TryGetValue(role, out var value) && value is double)))
         {
             Note(NoteKind.Warning, pile.Id, new(
@@ -59,21 +51,19 @@ internal sealed class InputMapper(RecognisedLayout layout, IReadOnlyDictionary<s
 
         return pile with
         {
-            Load = pile.Cap is null ? LoadOf(pile.Id, LongTerm, settings.DefaultPileLoad) : null,
+            Load = pile.Cap is null ? LoadOf(pile.Id, LongTerm, defaultPileLoad) : null,
             Borehole = Value(InputRole.Borehole, pile.Id) as string,
             Installation = Value(InputRole.Installation, pile.Id, pile.Cap) is string text ? MethodOf(text, pile.Id) : pile.Installation,
             Capacity = Value(InputRole.PileCapacity, pile.Id, pile.Cap) is double capacity ? new() { Compression = capacity } : null,
         };
     }
 
-    private IEnumerable<ReadElement> Hosts(string id) => layout.HostIds[id].Distinct().Select(host => elements[host]);
-
     private int PileCount(string id) => Math.Max(1, pilesByCap[id].Count());
 
-    private double DefaultLoad(string id) => settings.DefaultPileLoad * PileCount(id);
+    private double DefaultLoad(string id) => defaultPileLoad * PileCount(id);
 
     private object? Value(InputRole role, params string?[] ids) =>
-        ids.OfType<string>().SelectMany(id => Hosts(id).Select(host => Value(role, id, host))).FirstOrDefault(value => value is not null);
+        ids.OfType<string>().SelectMany(id => snapshot.HostsOf(id).Select(host => Value(role, id, host))).FirstOrDefault(value => value is not null);
 
     private object? Value(InputRole role, string id, ReadElement host)
     {
@@ -88,13 +78,13 @@ internal sealed class InputMapper(RecognisedLayout layout, IReadOnlyDictionary<s
 
     private Load? LoadOf(string id, InputRole[] roles, double otherwiseN)
     {
-        var loaded = Hosts(id).Where(host => roles.Any(role => Value(role, id, host) is double)).ToList();
+        var loaded = snapshot.HostsOf(id).Where(host => roles.Any(role => Value(role, id, host) is double)).ToList();
         if (loaded.Count == 0)
         {
             return null;
         }
 
-        if (Hosts(id).Skip(1).Any() || loaded.Exists(host => carriersByHost[host.Host.Id].Skip(1).Any()))
+        if (snapshot.HostsOf(id).Skip(1).Any() || loaded.Exists(host => snapshot.CarriersByHost[host.Host.Id].Skip(1).Any()))
         {
             Note(NoteKind.Warning, id, new(
                 "Elements and caps do not match one to one, so their loads were added up, shared by the number of piles and put at each cap's centroid.",
@@ -128,7 +118,7 @@ internal sealed class InputMapper(RecognisedLayout layout, IReadOnlyDictionary<s
 
     private Load PartFrom(ReadElement host, string id, InputRole[] roles)
     {
-        var share = (double)PileCount(id) / carriersByHost[host.Host.Id].Distinct().Sum(PileCount);
+        var share = (double)PileCount(id) / snapshot.CarriersByHost[host.Host.Id].Sum(PileCount);
         var values = Array.ConvertAll(roles, role => share * (Value(role, id, host) as double? ?? 0));
         var (x, y) = host.LinkAxes ?? (new(1, 0), new(0, 1));
 
@@ -168,8 +158,8 @@ internal sealed class InputMapper(RecognisedLayout layout, IReadOnlyDictionary<s
         }
     }
 
-    private void Note(NoteKind kind, string id, Phrase message) => Notes.Add(kind, message, id, Hosts(id).First().Label);
+    private void Note(NoteKind kind, string id, Phrase message) => Notes.Add(kind, message, id, snapshot.HostsOf(id).First().Label);
 
     private void Refuse(string id, InputRole role, Phrase fault) =>
-        Problems.Add(new(id, Display.Key(role), new("Element {0}, {1}: {2}", "要素 {0}、{1}: {2}", Hosts(id).First().Label, Display.Key(role), fault)));
+        Problems.Add(new(id, Display.Key(role), new("Element {0}, {1}: {2}", "要素 {0}、{1}: {2}", snapshot.HostsOf(id).First().Label, Display.Key(role), fault)));
 }

@@ -19,7 +19,7 @@ public sealed class SiteCommand : ModelCommand
                 workspace.Save(editor.Value);
                 if (editor.ImportedLoads.Count > 0)
                 {
-                    workspace.Changed(new LoadWriter(workspace.Document, snapshot, editor.Value.Parameters).Write(editor.ImportedLoads));
+                    workspace.Changed(model.WriteLoads(snapshot, editor.ImportedLoads));
                 }
 
                 return;

@@ -1,9 +1,7 @@
 using NetTopologySuite.Geometries;
+using PileBIM.Exchange.Hosts;
 
 namespace PileBIM.RevitAddin.ViewModels;
-
-/// <summary>Loads for the parameters of one cap, or of a pile that has none. They act at the centroid; a null one stays as it is.</summary>
-public sealed record ImportedLoad(string Id, Load? LongTerm, Load? ShortTerm);
 
 /// <summary>A line of the list of loads.</summary>
 public sealed record LoadRow(string Name, Phrase Load, bool IsImported);

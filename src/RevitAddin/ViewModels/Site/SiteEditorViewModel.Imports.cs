@@ -1,6 +1,7 @@
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 using PileBIM.Exchange;
+using PileBIM.Exchange.Hosts;
 
 namespace PileBIM.RevitAddin.ViewModels;
 
@@ -154,14 +155,14 @@ public sealed partial class SiteEditorViewModel
         });
     }
 
-    /// <summary>The readers name a command-line option where a table states no units; here the user is asked instead.</summary>
+    /// <summary>Asks for the units where the table leaves them open.</summary>
     private T ReadTable<T>(Func<TableOptions?, T> read)
     {
         try
         {
             return read(null);
         }
-        catch (InputException error) when (error.Message.Contains("option such as --units"))
+        catch (InputException error) when (error.Problems is [{ Field: TableOptions.UnitsField }])
         {
             return read(AskUnits());
         }

@@ -32,7 +32,7 @@ public static class SpecTypeId
 
     public static ForgeTypeId Moment => new("autodesk.spec.aec.structural:moment-2.0.0");
 
-    public static ForgeTypeId Stress => new("autodesk.spec.aec.structural:stress-2.0.0");
+    public static ForgeTypeId AreaForce => new("autodesk.spec.aec.structural:areaForce-2.0.0");
 
     public static ForgeTypeId UnitWeight => new("autodesk.spec.aec.structural:unitWeight-2.0.0");
 
@@ -82,6 +82,10 @@ public static class UnitTypeId
     public static ForgeTypeId KipFeet => Unit("kipFeet", Kip / Foot);
 
     public static ForgeTypeId Kilopascals => Unit("kilopascals", 1000 * Foot);
+
+    public static ForgeTypeId KilonewtonsPerSquareMeter => Unit("kilonewtonsPerSquareMeter", 1000 * Foot);
+
+    public static ForgeTypeId PoundsForcePerSquareFoot => Unit("poundsForcePerSquareFoot", Kip / 1000 / Foot);
 
     public static ForgeTypeId Megapascals => Unit("megapascals", 1e6 * Foot);
 

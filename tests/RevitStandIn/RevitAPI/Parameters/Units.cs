@@ -22,7 +22,7 @@ public class Units : IDisposable
         [SpecTypeId.Displacement] = UnitTypeId.Centimeters,
         [SpecTypeId.Force] = UnitTypeId.Kilonewtons,
         [SpecTypeId.Moment] = UnitTypeId.KilonewtonMeters,
-        [SpecTypeId.Stress] = UnitTypeId.Megapascals,
+        [SpecTypeId.AreaForce] = UnitTypeId.KilonewtonsPerSquareMeter,
         [SpecTypeId.UnitWeight] = UnitTypeId.KilonewtonsPerCubicMeter,
     };
 

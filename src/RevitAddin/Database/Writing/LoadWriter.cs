@@ -1,7 +1,4 @@
-using Autodesk.Revit.DB;
-using PileBIM.Exchange.Hosts;
-
-namespace PileBIM.RevitAddin.Ribbon;
+namespace PileBIM.RevitAddin.Database;
 
 /// <summary>Puts imported loads in the parameters that a check reads them from. A cap takes all the parts of its load, or none and a note.</summary>
 internal sealed class LoadWriter(Document document, ModelSnapshot snapshot, IReadOnlyDictionary<InputRole, string> mapped)
@@ -15,10 +12,6 @@ internal sealed class LoadWriter(Document document, ModelSnapshot snapshot, IRea
         "荷重のパラメータがないか、読み取り専用、タイプパラメータ、またはグループのコピー間で共通のため、荷重を書き込んでいません。");
 
     private readonly NoteList notes = new();
-
-    private readonly ILookup<string, string> carriersByHost = snapshot.Layout.Caps.Select(cap => cap.Id)
-        .Concat(snapshot.Layout.Piles.Where(pile => pile.Cap is null).Select(pile => pile.Id))
-        .SelectMany(id => snapshot.Layout.HostIds[id].Distinct().Select(host => (Host: host, Id: id))).ToLookup(pair => pair.Host, pair => pair.Id);
 
     /// <returns>What had to be skipped.</returns>
     public IReadOnlyList<Note> Write(IReadOnlyCollection<ImportedLoad> loads)
@@ -34,22 +27,16 @@ internal sealed class LoadWriter(Document document, ModelSnapshot snapshot, IRea
         return notes.ToNotes();
     }
 
-    private static (InputRole Role, double Value)[] Parts(ImportedLoad load)
-    {
-        return
-        [
-            .. Of(load.LongTerm, InputRole.LoadN, InputRole.LoadMx, InputRole.LoadMy, InputRole.LoadHx, InputRole.LoadHy),
-            .. Of(load.ShortTerm, InputRole.ShortTermN, InputRole.ShortTermMx, InputRole.ShortTermMy, InputRole.ShortTermHx, InputRole.ShortTermHy),
-        ];
+    private static IEnumerable<(InputRole Role, double Value)> Parts(ImportedLoad load) =>
+        Parts(load.LongTerm, ParameterCatalogue.LongTermLoad).Concat(Parts(load.ShortTerm, ParameterCatalogue.ShortTermLoad));
 
-        static (InputRole, double)[] Of(Load? part, InputRole n, InputRole mx, InputRole my, InputRole hx, InputRole hy) =>
-            part is null ? [] : [(n, part.N), (mx, part.Mx), (my, part.My), (hx, part.Hx), (hy, part.Hy)];
-    }
+    private static IEnumerable<(InputRole Role, double Value)> Parts(Load? load, InputRole[] roles) =>
+        load is null ? [] : roles.Zip([load.N, load.Mx, load.My, load.Hx, load.Hy], (role, value) => (role, value));
 
     private List<Element> ElementsOf(string id)
     {
-        var hosts = snapshot.Layout.HostIds[id].Distinct().Select(host => snapshot.Elements[host]).ToList();
-        if (hosts.Exists(host => host.LinkAxes is not null || carriersByHost[host.Host.Id].Skip(1).Any()))
+        var hosts = snapshot.HostsOf(id).ToList();
+        if (hosts.Exists(host => host.LinkAxes is not null || snapshot.CarriersByHost[host.Host.Id].Skip(1).Any()))
         {
             notes.Add(NoteKind.Skipped, Shared, id, hosts[0].Label);
             return [];
