@@ -18,6 +18,8 @@ internal static class LayerTable
     private static readonly Field Top = new("topDepth", Dimension.Length, "depth from, depth top, depth to top, from, top, 上端深度, 上端深さ, 上端");
     private static readonly Field Bottom = new("bottomDepth", Dimension.Length,
         "base depth, depth to base, depth to bottom, depth base, depth bottom, depth to, 下端深度, 下端深さ, 下端, bottom, base, to, depth, 深度, 深さ");
+    private static readonly Field BottomLevel = new("bottomLevel", Dimension.Length,
+        "base level, level of base, bottom elevation, base elevation, 下端標高, 下端レベル, 層下端標高");
     private static readonly Field Thickness = new("thickness", Dimension.Length, "layer thickness, 層厚, 厚さ");
     private static readonly Field Ground = new("groundLevel", Dimension.Length, "ground elevation, gl, 孔口標高, 地盤高, 地盤標高");
     private static readonly Field Water = new("waterDepth", Dimension.Length, "water table depth, groundwater depth, depth to water, 地下水位, 孔内水位");
@@ -58,9 +60,9 @@ internal static class LayerTable
     public static TableKind Kind { get; } = new(
         "soil",
         ["soil", "layer", "borehole", "土", "地層", "地盤"],
-        [Field.Borehole, Field.X, Field.Y, Ground, Water, Surcharge, Subsiding, Name, SoilType, Top, Bottom, Thickness, UnitWeight, Consolidates,
+        [Field.Borehole, Field.X, Field.Y, Ground, Water, Surcharge, Subsiding, Name, SoilType, Top, Bottom, BottomLevel, Thickness, UnitWeight, Consolidates,
             .. Properties.Select(property => property.Field)],
-        [[SoilType, Name], [Bottom, Thickness]],
+        [[SoilType, Name], [Bottom, Thickness, BottomLevel]],
         "soil,bottomDepth,unitWeight,sptN");
 
     /// <summary>With no estimates: a unit weight that is not given is 0. A borehole's own values may stand on any of its rows.</summary>
@@ -85,7 +87,7 @@ internal static class LayerTable
                 WaterDepth = Own(Water),
                 Surcharge = Own(Surcharge) ?? 0,
                 Subsiding = rows.Any(row => table.Flag(row, Subsiding) == true),
-                Layers = ReadLayers(table, [.. rows]),
+                Layers = ReadLayers(table, [.. rows], rows.Key, Own(Ground)),
             };
             if (borehole.WaterDepth < 0)
             {
@@ -98,19 +100,31 @@ internal static class LayerTable
         }
     }
 
-    private static List<Layer> ReadLayers(Table table, List<SheetRow> rows)
+    private static List<Layer> ReadLayers(Table table, List<SheetRow> rows, string borehole, double? ground)
     {
         var layers = new List<Layer>();
         var top = 0.0;
         double? End(SheetRow row, string end) =>
             Span.Match(table.Name(row, Bottom) ?? "") is { Success: true } span ? table.Number(row, Bottom, span.Groups[end].Value) : null;
-        double? BottomOf(SheetRow row) => End(row, "to") ?? table.Number(row, Bottom);
-        foreach (var row in rows.All(row => BottomOf(row) > 0) ? [.. rows.OrderBy(BottomOf)] : rows)
+        double? FromLevel(SheetRow row) => table.Has(Bottom) || table.Has(Thickness) ? null : Math.Round(
+            (ground ?? throw table.Fault(row, BottomLevel, "levels need the borehole's ground level. Add a column \"groundLevel\", or give depths.")) - table.Required(row, BottomLevel), 9);
+        double? BottomOf(SheetRow row) => End(row, "to") ?? table.Number(row, Bottom) ?? FromLevel(row);
+        var ordered = rows.All(row => BottomOf(row) > 0) ? [.. rows.OrderBy(BottomOf)] : rows;
+        if (!ordered.SequenceEqual(rows))
+        {
+            table.Notes.Add(NoteKind.Warning, borehole,
+                "The layers are not listed from the top down, and were sorted by depth. If the figures are levels, head them bottomLevel.",
+                "層が上から順に並んでいないため、深度順に並べ替えました。数値が標高であれば、見出しを「下端標高」にしてください。");
+        }
+
+        foreach (var row in ordered)
         {
             var bottom = BottomOf(row) ?? Math.Round(top + table.Required(row, table.Has(Thickness) ? Thickness : Bottom), 9);
             if (bottom <= top)
             {
-                throw table.Fault(row, Bottom, "the layer does not end below the one above. Give depths below the ground, as positive numbers.");
+                throw FromLevel(row) is null
+                    ? table.Fault(row, Bottom, "the layer does not end below the one above. Give depths below the ground, as positive numbers.")
+                    : table.Fault(row, BottomLevel, "the layer does not end below the ground and the layer above. Correct the levels.");
             }
 
             if (Math.Abs((table.Number(row, Top) ?? End(row, "from") ?? bottom - table.Number(row, Thickness) ?? top) - top) > DepthTolerance)

@@ -12,6 +12,8 @@ public class LayerTableTests
     [InlineData("description,from (m),to (m),unit weight,SPT N,c (MPa)\nsandy clay,0,GL-12,16,3,0.025\nclayey sand,12,20,,40,\n")]
     [InlineData("Depth (m)\tSoil\tγ\tN\tcu\n0.0-12.0\tclay\t16\t3-5\t25\n12 to 20\tsand\t\t>40\t\n")]
     [InlineData("深度\t土質\tγ\tN値\tc\n０～１２\t粘土\t16\t3～5\t25\n12～20\t砂\t\t40以上\t\n")]
+    [InlineData("soil,ground level (m),base level (m),γ,N,cu\nclay,14.3,2.3,16,3,25\nsand,,-5.7,,40,\n")]
+    [InlineData("土質\t孔口標高\t下端標高\tγ\tN値\tc\n粘土\t30\t18\t16\t3\t25\n砂\t\t10\t\t40\t\n")]
     public void Pasted_layers_read_the_same_in_every_form(string text) => Assert.Equal(
         [(Soil.Clay, 12, 16, 3, 25), (Soil.Sand, 20, 0, 40, null)],
         SoilFile.ParseLayers(text).Select(layer => (layer.Soil, layer.BottomDepth, layer.UnitWeight, layer.SptN, layer.Cohesion)));
@@ -21,7 +23,18 @@ public class LayerTableTests
     [InlineData("soil,bottom\nclay,-5\n", "as positive numbers")]
     [InlineData("soil,bottom\ncheese,5\n", "\"cheese\" names no soil")]
     [InlineData("soil,depth\nclay,0-5\nsand,6-9\n", "column \"depth\": the layer above ends at 5 m")]
+    [InlineData("soil,base level\nclay,-5\n", "levels need the borehole's ground level")]
+    [InlineData("soil,ground level,base level\nclay,3,5\n", "column \"base level\": the layer does not end below the ground")]
     public void Unusable_layers_are_refused(string text, string expected) => Assert.Contains(expected, Assert.Throws<InputException>(() => SoilFile.ParseLayers(text)).Message);
+
+    [Theory]
+    [InlineData("clay,10\nsand,18\n", false)]
+    [InlineData("clay,18\nsand,10\n", true)]
+    public void Depths_that_rise_may_be_levels_and_get_a_warning(string rows, bool warned)
+    {
+        using var folder = new ScratchFolder();
+        Assert.Equal(warned, SoilFile.Read(folder.Write("soil.csv", "soil,bottom (m)\n" + rows)).Notes.Any(note => note.Message.ToString().Contains("sorted by depth")));
+    }
 
     [Fact]
     public void The_unit_tells_a_void_ratio_from_a_modulus()
