@@ -83,6 +83,9 @@ internal static class Make
 
     public static Results Run(this Project project, bool advise = false) => Analysis.Run(project, new() { Advise = advise }, TestContext.Current.CancellationToken);
 
+    public static CapacityResult CapacityOf(Borehole ground, Pile pile, ProjectSettings? settings = null) =>
+        Group([default], ground, pile: pile).With(settings ?? new()).Run().Piles[0].Capacity!;
+
     public static SettlementResult Settle(this Project project) => project.Run().Caps[0].Settlement!;
 
     public static Foundation Foundation(this Project project) =>

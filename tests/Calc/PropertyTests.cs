@@ -22,6 +22,19 @@ public class PropertyTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    public void Another_datum_changes_nothing(int seed)
+    {
+        var (project, rise) = (RandomSite.Of(seed), seed % 2 == 0 ? 1234.5 : -37.25);
+        AssertSame(project.Run(), (project with
+        {
+            Piles = [.. project.Piles.Select(pile => pile with { HeadLevel = pile.HeadLevel + rise })],
+            Caps = [.. project.Caps.Select(cap => cap with { UndersideLevel = cap.UndersideLevel + rise })],
+            Boreholes = [.. project.Boreholes.Select(borehole => borehole with { GroundLevel = borehole.GroundLevel + rise })],
+        }).Run());
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
     public void Reordering_changes_nothing(int seed)
     {
         var (project, random) = (RandomSite.Of(seed), new Random(seed));

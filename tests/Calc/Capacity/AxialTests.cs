@@ -8,8 +8,6 @@ public class AxialTests
 {
     private const double Perimeter = Math.PI * 0.6, Area = Math.PI * 0.09;
 
-    private static CapacityResult Of(Borehole ground, Pile pile, ProjectSettings? settings = null) => Group([default], ground, pile: pile).With(settings ?? new()).Run().Piles[0].Capacity!;
-
     [Fact]
     public void Three_piles_in_any_triangle_carry_the_loads_that_statics_gives()
     {
@@ -61,7 +59,7 @@ public class AxialTests
     [InlineData(Installation.Bored, 150)]
     public void The_building_method_takes_the_toe_and_the_shaft_from_N(Installation installation, double factor)
     {
-        var capacity = Of(ClayOnSand, Pile() with { Installation = installation });
+        var capacity = CapacityOf(ClayOnSand, Pile() with { Installation = installation });
         var (shaft, toe) = (Perimeter * ((30 * 18) + (100 * 4)), factor * 40 * Area);
         var (weight, displaced) = (Area * 22 * (24.5 - 9.81), Area * 148);
         Near(shaft, capacity.Shaft);
@@ -71,7 +69,7 @@ public class AxialTests
     }
 
     [Fact]
-    public void A_driven_toe_averages_N_from_four_widths_above_to_one_below() => Near(300 * Area * ((4.8 * 1.4) + (40 * 1.6)) / 3, Of(ClayOnSand, Pile(19)).Toe);
+    public void A_driven_toe_averages_N_from_four_widths_above_to_one_below() => Near(300 * Area * ((4.8 * 1.4) + (40 * 1.6)) / 3, CapacityOf(ClayOnSand, Pile(19)).Toe);
 
     [Theory]
     [InlineData(Installation.Driven, 80, 300 * 40)]
@@ -79,7 +77,7 @@ public class AxialTests
     [InlineData(Installation.Bored, 200, 3000)]
     public void The_road_bridge_method_has_its_own_constants(Installation installation, double friction, double pressure)
     {
-        var capacity = Of(ClayOnSand, Pile() with { Installation = installation }, new() { RuleSet = RuleSetName.JapanRoadBridge });
+        var capacity = CapacityOf(ClayOnSand, Pile() with { Installation = installation }, new() { RuleSet = RuleSetName.JapanRoadBridge });
         Near(Perimeter * ((30 * 18) + (friction * 4)), capacity.Shaft);
         Near(pressure * Area, capacity.Toe);
     }
@@ -91,10 +89,10 @@ public class AxialTests
     public void The_beta_method_follows_the_effective_stress_up_to_its_limits(Installation installation, double pressureRatio, double angle, double toeShare)
     {
         var (general, pile) = (new ProjectSettings { RuleSet = RuleSetName.General }, Pile(45) with { Installation = installation });
-        var capacity = Of(Bore(Sand(60)), pile, general);
+        var capacity = CapacityOf(Bore(Sand(60)), pile, general);
         Near(Perimeter * Integral(z => Math.Min(pressureRatio * 0.5 * Math.Tan(angle * Math.PI / 180) * 10 * z, 100), 0, 45), capacity.Shaft);
         Near(toeShare * 10000 * Area, capacity.Toe);
-        Near(toeShare * 33.3 * 100 * Area, Of(Bore(Sand(60)), pile with { Length = 10 }, general).Toe, 1e-3);
+        Near(toeShare * 33.3 * 100 * Area, CapacityOf(Bore(Sand(60)), pile with { Length = 10 }, general).Toe, 1e-3);
     }
 
     [Theory]
@@ -104,7 +102,7 @@ public class AxialTests
     [InlineData(Installation.Bored, 100, 0.55)]
     public void The_alpha_method_falls_with_strength(Installation installation, double strength, double alpha)
     {
-        var capacity = Of(Bore(Clay(40, strength)), Pile() with { Installation = installation }, new() { CapacityMethod = CapacityMethod.AlphaBeta });
+        var capacity = CapacityOf(Bore(Clay(40, strength)), Pile() with { Installation = installation }, new() { CapacityMethod = CapacityMethod.AlphaBeta });
         Near(alpha * strength * Perimeter * 22, capacity.Shaft);
         Near(9 * strength * Area, capacity.Toe);
     }
@@ -136,7 +134,7 @@ public class AxialTests
     public void Weak_clay_under_a_thin_bearing_layer_limits_the_toe_and_the_group()
     {
         var ground = Bore(Clay(18), Sand(23), Clay(50, 40));
-        Near(6 * 40 * Math.Pow(1 + (1 / 0.6), 2) * Area, Of(ground, Pile()).Toe);
+        Near(6 * 40 * Math.Pow(1 + (1 / 0.6), 2) * Area, CapacityOf(ground, Pile()).Toe);
         var check = Group(Grid(3, 3, 1.5), ground, 7000).Run().CheckOf(Rule.Compression, "C");
         Near(((4 * 3.6 * ((30 * 18) + (100 * 4))) + (6 * 40 * 4.6 * 4.6)) / 3, check.Limit);
         Assert.Contains("punching", check.Message.ToString());

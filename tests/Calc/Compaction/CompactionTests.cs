@@ -114,10 +114,65 @@ public class CompactionTests
     }
 
     [Fact]
-    public void A_layer_without_its_data_is_named()
+    public void Coverage_can_be_worst_where_a_neighbour_has_ended_though_the_caps_own_zones_are_wider_there()
     {
-        var results = Group([default], Bore(Sand(40) with { FrictionAngle = null })).Run();
+        var project = Group([default], Bore(Sand(10), Clay(12), Sand(40)) with { GroundLevel = 5 }, pile: Pile() with { HeadLevel = 5 }).WithCap(cap => cap with { Outline = Rectangle(9, 2) });
+        var beside = project.Plus("D", Grid(2, 1, 8), pile: Pile(11) with { HeadLevel = 5 }).Run().Caps[0].Compaction!;
+        Near(12, beside.Depth);
+        Near(Integral(y => 2 * Math.Sqrt(Math.Pow(0.3 * Free, 2) - (y * y)), -1, 1) / 18, beside.Coverage, 1e-3);
+        Near(Math.Sqrt(2) * 0.3 * Free, beside.WidestSquareSpacing, 1e-3);
+    }
+
+    [Fact]
+    public void Unlike_piles_are_judged_down_to_the_shortest_and_spaced_by_the_narrowest()
+    {
+        var ground = Bore(Sand(25), Sand(40) with { CompressionIndex = 0.6 });
+        var cover = Group(Grid(2, 1, 3), ground, pile: Pile(20) with { HeadLevel = -10 }).WithPile(0, pile => pile with { Length = 12, Diameter = 0.4 }).Run().Caps[0].Compaction!;
+        Near(10, cover.Depth);
+        Near(Math.Sqrt(2) * 0.2 * Free, cover.WidestSquareSpacing, 1e-3);
+    }
+
+    [Theory]
+    [InlineData(0.6)]
+    [InlineData(0.4)]
+    public void Two_piles_on_one_spot_cover_what_the_wider_does(double second) => Near(
+        Math.PI * Math.Pow(0.3 * Free, 2) / 100,
+        Group([default, default], Sandy, pile: Pile() with { HeadLevel = -10 }).WithPile(1, pile => pile with { Diameter = second })
+            .WithCap(cap => cap with { Outline = Rectangle(10, 10) }).Run().Caps[0].Compaction!.Coverage, 2e-3);
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void One_zone_off_centre_spreads_its_volume_over_the_caps_own_area(bool notched)
+    {
+        Point2[] outline = notched ? [new(-4, -4), new(12, -4), new(12, 4), new(4, 4), new(4, 12), new(-4, 12)] : Rectangle(16, 12, x: 4, y: 2);
+        var project = new Project { Boreholes = [Sandy] }.Plus("C", [default], pile: Pile() with { HeadLevel = -10 }, x: 70, y: -40)
+            .WithCap(cap => cap with { Outline = [.. outline.Select(corner => new Point2(corner.X + 70, corner.Y - 40))] });
+        Near((1.8 + new ZoneLaw(Sand(1)).Fall(Math.Log(Free), 100)) * Math.PI * 0.09 / 192, project.Run().Caps[0].Compaction!.VoidRatioFall, 0.03);
+    }
+
+    [Fact]
+    public void The_profile_bends_at_five_and_fifteen_widths()
+    {
+        var profile = Of(Pile()).Profile;
+        Assert.Equal([0, -3, -9, -22], profile.Select(point => Math.Round(point.Level, 6)));
+        Assert.All(profile.Zip([Limit, Limit, Free, Free]), pair => Near(0.3 * pair.Second, pair.First.Radius, 1e-3));
+    }
+
+    [Fact]
+    public void Rock_needs_no_data_and_has_no_zone()
+    {
+        var zone = Of(Pile(), Bore(Clay(20), new() { Soil = Soil.Rock, BottomDepth = 40, UnitWeight = 24 }));
+        Assert.Equal((0.3, 0), (Math.Round(zone.RadiusAtToe, 9), zone.VoidRatioFall));
+    }
+
+    [Theory]
+    [InlineData(null, 0.8, "frictionAngle")]
+    [InlineData(35.0, null, "compressionIndex + voidRatio")]
+    public void A_layer_without_its_data_is_named(double? angle, double? voidRatio, string fields)
+    {
+        var results = Group([default], Bore(Sand(40) with { FrictionAngle = angle, VoidRatio = voidRatio })).Run();
         Assert.Null(results.Piles[0].Compaction);
-        Assert.True(results.Says("The compacted zone needs frictionAngle"));
+        Assert.True(results.Says("The compacted zone needs " + fields));
     }
 }

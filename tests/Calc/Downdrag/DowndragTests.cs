@@ -106,6 +106,54 @@ public class DowndragTests
         Near(Of(Group(Grid(2, 1, 1.5 + 0.75), Sinking)).Eta, Of(raked).Eta);
     }
 
+    [Fact]
+    public void A_raked_pile_is_dragged_along_its_whole_length()
+    {
+        var drag = Of(Group([default], Sinking, pile: Pile(28) with { Rake = Math.Acos(0.8) * 180 / Math.PI }));
+        Near(0.3 * Math.PI * 0.6 * (6 * 15 * 15 / 2) / 0.8, drag.SingleDragLoad);
+        Near(drag.SingleDragLoad, drag.DragLoad);
+    }
+
+    [Fact]
+    public void Equilibrium_takes_a_raked_piles_load_along_its_axis()
+    {
+        var (ground, pile) = (Bore(Clay(40) with { ShaftFriction = 40, ToeResistance = 0 }), Pile(25) with { Rake = Math.Acos(0.8) * 180 / Math.PI });
+        var drag = Of(Group([default], ground, 400, pile).With(new() { Downdrag = new() { NeutralPlane = NeutralPlaneMethod.Equilibrium } }));
+        Near(0.8 * (25 - (500 / (40 * Math.PI * 0.6))) / 2, drag.NeutralDepth);
+    }
+
+    [Theory]
+    [InlineData(1.6, 0.4)]
+    [InlineData(1.4, 0.9)]
+    [InlineData(1.4, 1.6)]
+    public void A_neighbour_that_a_side_cuts_off_centre_counts_by_its_part_inside(double x, double y)
+    {
+        var area = Integral(u => Math.Sqrt(0.09 - (u * u)) is var half && x + u < 1.5 ? Math.Max(0, Math.Min(1.5, y + half) - (y - half)) : 0, -0.3, 0.3);
+        var rim = Integral(t => x + (0.3 * Math.Cos(t)) < 1.5 && y + (0.3 * Math.Sin(t)) < 1.5 ? 0.3 : 0, 0, 2 * Math.PI);
+        var density = ((1.5 * Math.PI * 0.6) + rim) / (9 - (1.5 * Math.PI * 0.09) - area);
+        Near(0.3 * 15 * density, Of(Group([default, new(-1.5, 0), new(x, y)], Sinking)).Chi, 2e-4);
+    }
+
+    [Fact]
+    public void Of_two_nearest_neighbours_the_one_with_the_emptier_square_is_faced()
+    {
+        // A third pile lies in a corner of the square that faces east, and outside the one that faces south-west.
+        Point2[] places = [default, new(3, 0), new(-3 / Math.Sqrt(2), -3 / Math.Sqrt(2)), new(2.6, 2.6)];
+        Assert.All([places, [places[0], .. places[1..].Reverse()]], order => Near(2.5, Of(Group(order, Sinking)).EquivalentCount));
+    }
+
+    [Fact]
+    public void A_wide_pile_finds_its_neighbours_as_many_widths_away() =>
+        Near(4, Of(Group(Grid(3, 3, 11), Sinking, pile: Pile(diameter: 2)), 4).EquivalentCount);
+
+    [Fact]
+    public void The_count_is_the_mean_over_depth_and_a_pile_outside_the_square_changes_nothing()
+    {
+        var pair = Group([default], Sinking).Plus("D", [new(1.9, 0)], pile: Pile() with { HeadLevel = -5 });
+        Near(((1 * 5) + (1.5 * 10)) / 15, Of(pair).EquivalentCount);
+        Near(Of(pair).Eta, Of(pair.Plus("E", [new(-3, 0)], pile: Pile() with { HeadLevel = -9 })).Eta);
+    }
+
     [Theory]
     [InlineData(Soil.Sand, 22, 0.9 * 18)]
     [InlineData(Soil.Sand, 18, 0.9 * 18)]

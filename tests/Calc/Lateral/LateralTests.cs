@@ -76,6 +76,61 @@ public class LateralTests
     }
 
     [Fact]
+    public void Above_the_ground_the_springs_follow_the_displacement_at_the_ground_and_the_peak_lies_below_it()
+    {
+        var result = Of([default], new() { N = 100, Hy = 100 }, Pile(42) with { HeadLevel = 2 });
+        var atGround = 0.01;
+        for (var i = 0; i < 60; i++)
+        {
+            atGround = 100 * (1 + (2 * Beta(atGround))) / (2 * Rigidity * Math.Pow(Beta(atGround), 3));
+        }
+
+        var beta = Beta(atGround);
+        var depth = Math.Atan(1 / (1 + (4 * beta))) / beta;
+        Near(100 * (Math.Pow(1 + (2 * beta), 3) + 0.5) / (3 * Rigidity * Math.Pow(beta, 3)), result.Displacement, 1e-5);
+        Near(depth, result.MaxMomentDepth, 1e-3);
+        Near(100 / (2 * beta) * Math.Sqrt(Math.Pow(1 + (4 * beta), 2) + 1) * Math.Exp(-beta * depth), result.MaxMoment, 1e-5);
+    }
+
+    [Fact]
+    public void Beta_L_takes_the_length_below_the_head() => Near(35 * Beta(0.01), Of([default], new() { N = 100 }, Pile(35) with { HeadLevel = -5 }).BetaL);
+
+    [Fact]
+    public void Without_a_load_the_shape_factor_is_that_of_the_weaker_axis() => Assert.All([0, 90], rotation =>
+    {
+        var pile = Pile(40, rotation == 0 ? 0.8 : 0.4) with { Shape = PileShape.Rectangle, SectionDepth = rotation == 0 ? 0.4 : 0.8 };
+        Near(1 + (2 * 0.25 * 0.4 / 0.8), Of([default], new() { N = 100 }, pile).ShapeFactor);
+    });
+
+    [Fact]
+    public void In_one_cap_only_the_close_piles_are_softer()
+    {
+        var piles = Group([new(-4, 0), new(-2.8, 0), new(3, 0)], Uniform, pile: Pile(40)).WithLoad(new() { N = 900, X = -3.8 / 3, Y = 0, Hx = 300 }).Run().Piles;
+        Near(Math.Pow(0.9, 0.75), piles[0].Lateral!.Shear / piles[2].Lateral!.Shear, 1e-5);
+    }
+
+    [Fact]
+    public void The_check_and_the_depth_of_the_peak_follow_the_worst_case_in_any_order()
+    {
+        Load[] cases = [new() { Name = "light", N = 500, Hx = 40 }, new() { Name = "heavy", N = 500, Hx = 150 }];
+        Assert.All([cases, [.. cases.Reverse()]], order =>
+        {
+            var results = Group([default], Uniform, pile: Pile(40)).WithCap(cap => cap with { ShortTermLoads = order }).Run();
+            Assert.Contains("heavy", results.CheckOf(Rule.Lateral).Message.ToString());
+            Near(Math.PI / 4 / Beta(results.CheckOf(Rule.Lateral).Demand!.Value), results.Piles[0].Lateral!.MaxMomentDepth, 1e-3);
+        });
+    }
+
+    [Fact]
+    public void A_moment_that_cannot_be_analysed_is_not_checked_and_names_the_layer()
+    {
+        var ground = Bore(Clay(5), Clay(60) with { Name = "deep", Modulus = null, SptN = null });
+        var check = Group([default], ground).WithLoad(new() { N = 500, Mx = 80 }).Run().CheckOf(Rule.Lateral);
+        Assert.Equal(Verdict.NotChecked, check.Verdict);
+        Assert.Contains("\"deep\"", check.Message.ToString());
+    }
+
+    [Fact]
     public void Close_piles_have_softer_springs()
     {
         var result = Of(Grid(2, 2, 1.2), new() { N = 1000, Hx = 400 });

@@ -1,25 +1,12 @@
 using PileBIM.Calc.Model;
 using PileBIM.Calc.Tests.Validation;
 using static PileBIM.Calc.Tests.Make;
+using static PileBIM.Calc.Tests.Settlement.ClosedForms;
 
 namespace PileBIM.Calc.Tests.Settlement;
 
 public class SettlementTests
 {
-    private static readonly Borehole DeepClay = Bore(Clay(40));
-
-    private static Project Friction(Point2[] places, Borehole? ground = null, double load = 1000) => Group(places, ground ?? DeepClay, load, Pile(15));
-
-    /// <summary>Newmark's stress under the centre of a rectangle, for a unit load.</summary>
-    private static double Centre(double width, double height, double z)
-    {
-        var (a, b) = (width / 2, height / 2);
-        var r = Math.Sqrt((a * a) + (b * b) + (z * z));
-        return z <= 0 ? 0 : 4 * (Math.Atan(a * b / (z * r)) + (a * b * z / r * ((1 / ((a * a) + (z * z))) + (1 / ((b * b) + (z * z)))))) / (2 * Math.PI) / (width * height);
-    }
-
-    private static double Strain(double start, double end, double yield) => ((0.05 * Math.Log10(Math.Min(end, yield) / start)) + (0.5 * Math.Log10(Math.Max(end, yield) / yield))) / 2.5;
-
     [Theory]
     [InlineData(1, 1000)]
     [InlineData(1.1, 1000)]
@@ -33,6 +20,7 @@ public class SettlementTests
         double Sum(double top, Func<double, double> stress) => Integral(t => 2 * t * Strain(6 * (top + (t * t)), (6 * (top + (t * t))) + stress(top + (t * t)), ocr * 6 * (top + (t * t))), 0, Math.Sqrt(40 - top));
         Near(10, result.EquivalentRaftDepth);
         Near(load, result.RaftLoad + result.PileLoad);
+        Near(result.RaftLoad / load, result.RaftShare);
         Near(Sum(10, z => load * Centre(3.6, 3.6, z - 10)), result.PilesOnly, 1e-3);
         Near(Sum(0, z => result.RaftLoad * Centre(4.8, 4.8, z)), Sum(10, z => result.PileLoad * Centre(3.6, 3.6, z - 10)), 2e-3);
         Near(Sum(10, z => (result.RaftLoad * Centre(4.8, 4.8, z)) + (result.PileLoad * Centre(3.6, 3.6, z - 10))), result.Alone, 1e-3);
@@ -99,7 +87,8 @@ public class SettlementTests
         double Under(Point2 at, double half, double z) =>
             (from x in new[] { half - at.X, half + at.X } from y in new[] { half - at.Y, half + at.Y } select Centre(2 * Math.Abs(x), 2 * Math.Abs(y), z) * x * y).Sum();
         var pressure = 4000 / ((10.6 * 10.6) - (8.2 * 8.2));
-        Near(places.Average(at => Integral(z => pressure * (Under(at, 5.3, z) - Under(at, 4.1, z)) / 120000, 0, 28, 4000)), ring.Settle().Alone, 1e-3);
+        var (expected, result) = (places.Average(at => Integral(z => pressure * (Under(at, 5.3, z) - Under(at, 4.1, z)) / 120000, 0, 28, 4000)), ring.Settle());
+        Assert.All([result.PilesOnly, result.Alone, result.Soil], value => Near(expected, value, 1e-3));
     }
 
     [Fact]
