@@ -16,7 +16,7 @@ internal static class AxialWorking
         var uplift = AxialLoads.Uplift(foundation, pile);
         if (foundation.Raft.Uplift > 0)
         {
-            sheet.Step("Its share of the water's uplift, for the check of tension", "浮力の分担（引抜きの検討用）", "Pu = U/n + U·eu·u/Σu² + U·ev·v/Σv²", Force("Pu", uplift), Force("U", foundation.Raft.Uplift), Number("n", foundation.Piles.Length));
+            sheet.Step("Its share of the water's uplift, for the check of tension", "浮力の分担（引抜きの検討用）", "Pu = Fw/n + Fw·eu·u/Σu² + Fw·ev·v/Σv²", Force("Pu", uplift), Force("Fw", foundation.Raft.Uplift), Number("n", foundation.Piles.Length));
         }
 
         sheet.Section("Axial capacity", "鉛直支持力");

@@ -44,7 +44,7 @@ internal static class DowndragWorking
         {
             sheet.From(Sources.Ufc);
             sheet.Step("Neutral depth, by force equilibrium", "中立点の深さ（力のつり合い）", "P + Rs(zn) = Rs − Rs(zn) + m·Rp", depth,
-                Force("P", pile.Loads[0]), Force("Rs(zn)", above), Force("Rs", resistance.Shaft), Number("m", context.Settings.Downdrag.ToeMobilisation), Force("Rp", resistance.Toe));
+                Force("P", pile.Loads[0] * pile.Slant), Force("Rs(zn)", above), Force("Rs", resistance.Shaft), Number("m", context.Settings.Downdrag.ToeMobilisation), Force("Rp", resistance.Toe));
         }
         else
         {
@@ -76,16 +76,23 @@ internal static class DowndragWorking
         sheet.From(Sources.Ours(Sources.Shibata));
         var (surcharge, atTop) = (Stress("q", drag.Surcharge), Stress("p0", ground.Stress(pile.TopDepth)));
         sheet.Step("Stress between the piles at the top, from which each layer's follows", "上端での杭間の有効応力（以下、層ごとに更新）", "σ′ = q + p0", Stress("σ′", surcharge.Value + atTop.Value), surcharge, atTop);
+        var perimeter = Metres("U′", pile.Section.Perimeter * pile.Slant);
+        if (pile.Pile.Rake > 0)
+        {
+            sheet.Step("Surface of the raked shaft for each metre of depth", "深さ 1 m あたりの斜杭の周面積", "U′ = U/cos i", perimeter, new Quantity("i", pile.Pile.Rake, Unit.Angle));
+        }
+
+        var u = pile.Pile.Rake > 0 ? perimeter.Symbol : "U";
         foreach (var (slice, alpha, x, stress, part) in drag.Parts(drag.Plane.Depth))
         {
-            sheet.Step(In(slice), "x = α·h·S/A; ΔQ = α·U·h·(σ′·ηfill(x) + γ′·h·ηnatural(x)/2); σ′ → σ′·e^−x + γ′·h·ηfill(x)", Force("ΔQ", part),
+            sheet.Step(In(slice), $"x = α·h·S/A; ΔQ = α·{u}·h·(σ′·ηfill(x) + γ′·h·ηnatural(x)/2); σ′ → σ′·e^−x + γ′·h·ηfill(x)", Force("ΔQ", part),
                 Number("α", alpha), Metres("h", slice.Thickness), Number("x", x), Stress("σ′", stress), new("γ′", slice.Stratum.EffectiveWeight, Unit.ForcePerVolume));
         }
 
         var result = drag.Result;
         var (group, single, chi) = (Force("Qn", result.DragLoad), Force("Qn1", result.SingleDragLoad), Number("χ", result.Chi));
         sheet.Step("Drag in the group", "群杭の負の摩擦力", "Qn = ΣΔQ", group);
-        sheet.Step("Drag on a single pile, with p0 at the middle of each layer above", "単杭の負の摩擦力（p0 は上の各層の中央）", "Qn1 = U·Σ α·h·(q + p0,i)", single,
+        sheet.Step("Drag on a single pile, with p0 at the middle of each layer above", "単杭の負の摩擦力（p0 は上の各層の中央）", $"Qn1 = {u}·Σ α·h·(q + p0,i)", single,
             [surcharge, .. drag.Parts(drag.Plane.Depth).Select((part, i) => Stress(FormattableString.Invariant($"p0,{i + 1}"), ground.Stress((part.Slice.Top + part.Slice.Bottom) / 2)))]);
         sheet.Step("Reduction in layered ground", "成層地盤の軽減係数", "η = Qn/Qn1", Number("η", result.Eta), group, single);
         sheet.From(Sources.Shibata);

@@ -160,6 +160,15 @@ public class CompactionTests
     }
 
     [Fact]
+    public void The_passive_limit_takes_cohesion_and_a_default_K0()
+    {
+        var sine = Math.Sin(20 * Math.PI / 180);
+        var nu = 10 / Math.Tan(20 * Math.PI / 180);
+        Near(Math.Pow((30 + nu) / ((1 - sine) * (((1 - sine) * 30) + nu)), (1 + sine) / (2 * sine)), new ZoneLaw(Sand(1) with { K0 = null, FrictionAngle = 20, Cohesion = 10 }).Limit(30, default));
+        Near(Math.Exp((1 + (0.5 * 45 / 30)) / 2), new ZoneLaw(Clay(1) with { K0 = null }).Limit(45, default));
+    }
+
+    [Fact]
     public void Rock_needs_no_data_and_has_no_zone()
     {
         var zone = Of(Pile(), Bore(Clay(20), new() { Soil = Soil.Rock, BottomDepth = 40, UnitWeight = 24 }));

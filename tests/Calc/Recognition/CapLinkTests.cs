@@ -7,6 +7,25 @@ namespace PileBIM.Calc.Tests.Recognition;
 public class CapLinkTests
 {
     [Fact]
+    public void Copies_keep_their_own_place_and_level_and_a_solid_that_differs_in_one_size_is_no_copy()
+    {
+        (double X, double Y, double Z)[] sizes = [(2, 2, 1), (2, 2, 1), (2.01, 2, 1), (2, 2.01, 1), (2, 2, 1.01)];
+        var layout = Recognise([.. sizes.SelectMany((size, i) => new[]
+        {
+            Element($"c{i}", "", HostClass.Foundation, Block(size.X, size.Y, 0, size.Z).Moved(10 * i, 3, -i)),
+            Element($"p{i}", "", HostClass.Pile, Block(size.X / 5, size.Y / 5, -10 * size.Z, 0).Moved(10 * i, 3, -i)),
+        })]);
+        Assert.All(sizes, (size, i) =>
+        {
+            var (cap, pile) = (layout.Caps[i], layout.Piles[i]);
+            Assert.Equal((-i, size.Z), (cap.UndersideLevel, cap.Thickness));
+            Assert.Equal(Math.Round((10 * i) + (size.X / 2), 6), cap.Outline.Max(corner => corner.X), 6);
+            Assert.Equal(3 + (size.Y / 2), cap.Outline.Max(corner => corner.Y), 6);
+            Assert.Equal((Math.Round(size.X / 5, 6), Math.Round(size.Y / 5, 6), Math.Round(10 * size.Z, 6)), (pile.Diameter, pile.SectionDepth ?? pile.Diameter, pile.Length));
+        });
+    }
+
+    [Fact]
     public void The_stock_pipe_pile_starts_at_the_underside()
     {
         var layout = Recognise(PileOf(Cylinder(0.3, -7.102, -0.95)), CapOf(Block(2, 1, -1.102, -0.2)));

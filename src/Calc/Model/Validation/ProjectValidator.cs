@@ -66,7 +66,10 @@ public static class ProjectValidator
         check.Known<RuleSetName>("ruleSet", settings.RuleSet);
         check.Known<Installation>("defaultInstallation", settings.DefaultInstallation);
         check.Range("defaultPileLoad", settings.DefaultPileLoad, 0, 1e6, Kilonewtons);
+        check.Known("capacityMethod", settings.CapacityMethod);
         var downdrag = settings.Downdrag;
+        check.Known<EtaForm>("downdrag.form", downdrag.Form);
+        check.Known<NeutralPlaneMethod>("downdrag.neutralPlane", downdrag.NeutralPlane);
         check.Range("downdrag.alpha", downdrag.Alpha, 0, 2);
         check.Range("downdrag.singleSpacingRatio", downdrag.SingleSpacingRatio, 1, 30);
         check.Range("downdrag.margin", downdrag.Margin, 1, 100);
@@ -74,6 +77,10 @@ public static class ProjectValidator
         check.Range("downdrag.bearingPileRatio", downdrag.BearingPileRatio, 0, 1);
         check.Range("downdrag.rockPileRatio", downdrag.RockPileRatio, 0, 1);
         check.Range("downdrag.toeMobilisation", downdrag.ToeMobilisation, 0, 1);
+        check.Known<StressSpread>("settlement.stress", settings.Settlement.Stress);
+        check.Known<EquivalentRaftLevel>("settlement.equivalentRaft", settings.Settlement.EquivalentRaft);
+        check.Known<PassiveLimit>("compaction.passiveLimit", settings.Compaction.PassiveLimit);
+        check.Known("lateral.law", settings.Lateral.Law);
         check.Range("lateral.sideRatio", settings.Lateral.SideRatio, 0, 1);
         check.Range("lateral.shortTermFactor", settings.Lateral.ShortTermFactor, 0.1, 10);
         var known = RuleSet.Of(new() { RuleSet = settings.RuleSet }).Limits;

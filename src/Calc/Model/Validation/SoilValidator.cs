@@ -25,6 +25,13 @@ internal static class SoilValidator
             check.Error("layers", new("is empty. Add layers, or remove the borehole.", "が空です。層を追加するか、ボーリングを削除してください。"));
         }
 
+        // The tests are only drawn, so any finite number will do.
+        foreach (var test in borehole.Spt)
+        {
+            check.Range("spt.depth", test.Depth, double.MinValue, double.MaxValue);
+            check.Range("spt.n", test.N, double.MinValue, double.MaxValue);
+        }
+
         var top = 0.0;
         for (var i = 0; i < borehole.Layers.Count; i++)
         {
