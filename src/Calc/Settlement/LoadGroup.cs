@@ -10,23 +10,24 @@ namespace PileBIM.Calc.Settlement;
 /// </summary>
 internal sealed class LoadGroup
 {
-    private const int Weight = 0, X = 1, Y = 2, W = 3, Xx = 4, Xy = 5, Yy = 6, Xw = 7, Yw = 8, Ww = 9, Rows = 10;
-
-    private readonly double[] table;
-    private readonly int rungs;
+    // A vector's worth of rungs each, so that a group is read from memory in one run.
+    private readonly Moments[] blocks;
 
     public LoadGroup(LoadPatch[] loads, int from, int to, Vec centre, double[] ladder)
     {
-        rungs = ladder.Length;
-        table = new double[Rows * rungs];
+        blocks = new Moments[ladder.Length / Vector<double>.Count];
         for (var i = from; i < to; i++)
         {
-            Accumulate(loads[i], loads[i].Plan.Centroid - centre, ladder);
+            var (load, place) = (loads[i], loads[i].Plan.Centroid - centre);
+            for (var j = 0; j < blocks.Length; j++)
+            {
+                blocks[j].Add(load, place, new(ladder, j * Vector<double>.Count));
+            }
         }
 
-        for (var j = 0; j < rungs; j++)
+        for (var j = 0; j < blocks.Length; j++)
         {
-            Centralise(j);
+            blocks[j].Centralise();
         }
     }
 
@@ -36,60 +37,44 @@ internal sealed class LoadGroup
         var (plane, curvature) = (new Vector<double>(viewpoint.Dot(viewpoint)), new Vector<double>(LoadTree.Curvature));
         for (var j = firstRung / Vector<double>.Count * Vector<double>.Count; j < endRung; j += Vector<double>.Count)
         {
-            var inverse = Vector<double>.One / (plane + (x * Row(X, j)) + (y * Row(Y, j)) + Row(W, j));
-            var variance = (x * ((x * Row(Xx, j)) + (y * Row(Xy, j)) + Row(Xw, j))) + (y * ((y * Row(Yy, j)) + Row(Yw, j))) + Row(Ww, j);
+            ref var of = ref blocks[j / Vector<double>.Count];
+            var inverse = Vector<double>.One / (plane + (x * of.X) + (y * of.Y) + of.W);
+            var variance = (x * ((x * of.Xx) + (y * of.Xy) + of.Xw)) + (y * ((y * of.Yy) + of.Yw)) + of.Ww;
             var square = inverse * inverse;
-            (new Vector<double>(stress, j) + (Row(Weight, j) * square * Vector.SquareRoot(inverse) * (Vector<double>.One + (curvature * variance * square)))).CopyTo(stress, j);
+            (new Vector<double>(stress, j) + (of.Weight * square * Vector.SquareRoot(inverse) * (Vector<double>.One + (curvature * variance * square)))).CopyTo(stress, j);
         }
     }
 
-    private Vector<double> Row(int row, int rung) => new(table, (row * rungs) + rung);
-
-    private void Accumulate(LoadPatch load, Vec place, double[] ladder)
+    private struct Moments
     {
-        var spread = load.Plan.Spread;
-        var skew = new Vec((spread.Xx * place.X) + (spread.Xy * place.Y), (spread.Xy * place.X) + (spread.Yy * place.Y)) * 2;
-        for (var j = 0; j < rungs; j += Vector<double>.Count)
+        public Vector<double> Weight, X, Y, W, Xx, Xy, Yy, Xw, Yw, Ww;
+
+        public void Add(LoadPatch load, Vec place, Vector<double> levels)
         {
-            var height = Vector.Max(new Vector<double>(load.Level) - new Vector<double>(ladder, j), Vector<double>.Zero);
+            var spread = load.Plan.Spread;
+            var skew = new Vec((spread.Xx * place.X) + (spread.Xy * place.Y), (spread.Xy * place.X) + (spread.Yy * place.Y)) * 2;
+            var height = Vector.Max(new Vector<double>(load.Level) - levels, Vector<double>.Zero);
             var weight = height * height * height * load.Force;
             var w = new Vector<double>(place.Dot(place) + spread.Xx + spread.Yy) + (height * height);
-            Add(Weight, j, weight);
-            Add(X, j, weight * place.X);
-            Add(Y, j, weight * place.Y);
-            Add(W, j, weight * w);
-            Add(Xx, j, weight * ((place.X * place.X) + spread.Xx));
-            Add(Xy, j, weight * ((place.X * place.Y) + spread.Xy));
-            Add(Yy, j, weight * ((place.Y * place.Y) + spread.Yy));
-            Add(Xw, j, (weight * w * place.X) + (weight * skew.X));
-            Add(Yw, j, (weight * w * place.Y) + (weight * skew.Y));
-            Add(Ww, j, (weight * w * w) + (weight * (2 * skew.Dot(place))));
+            Weight += weight;
+            X += weight * place.X;
+            Y += weight * place.Y;
+            W += weight * w;
+            Xx += weight * ((place.X * place.X) + spread.Xx);
+            Xy += weight * ((place.X * place.Y) + spread.Xy);
+            Yy += weight * ((place.Y * place.Y) + spread.Yy);
+            Xw += (weight * w * place.X) + (weight * skew.X);
+            Yw += (weight * w * place.Y) + (weight * skew.Y);
+            Ww += (weight * w * w) + (weight * (2 * skew.Dot(place)));
         }
-    }
 
-    private void Add(int row, int rung, Vector<double> value) => (Row(row, rung) + value).CopyTo(table, (row * rungs) + rung);
-
-    // Turns sums into means and covariances. Mixed terms are doubled, as the variance takes each twice.
-    private void Centralise(int rung)
-    {
-        var total = table[rung];
-        if (total == 0)
+        // Turns sums into means and covariances. Mixed terms are doubled, as the variance takes each twice. A rung above every load has only zeros.
+        public void Centralise()
         {
-            return;
+            var total = Vector.ConditionalSelect(Vector.Equals(Weight, Vector<double>.Zero), Vector<double>.One, Weight);
+            (Weight, X, Y, W) = (Weight * (1.5 / Math.PI), X / total, Y / total, W / total);
+            (Xx, Yy, Ww) = ((Xx / total) - (X * X), (Yy / total) - (Y * Y), (Ww / total) - (W * W));
+            (Xy, Xw, Yw) = (2 * ((Xy / total) - (X * Y)), 2 * ((Xw / total) - (X * W)), 2 * ((Yw / total) - (Y * W)));
         }
-
-        double Mean(int row) => table[(row * rungs) + rung] / total;
-        void Set(int row, double value) => table[(row * rungs) + rung] = value;
-        var (x, y, w) = (Mean(X), Mean(Y), Mean(W));
-        Set(Weight, 1.5 / Math.PI * total);
-        Set(X, x);
-        Set(Y, y);
-        Set(W, w);
-        Set(Xx, Mean(Xx) - (x * x));
-        Set(Xy, 2 * (Mean(Xy) - (x * y)));
-        Set(Yy, Mean(Yy) - (y * y));
-        Set(Xw, 2 * (Mean(Xw) - (x * w)));
-        Set(Yw, 2 * (Mean(Yw) - (y * w)));
-        Set(Ww, Mean(Ww) - (w * w));
     }
 }

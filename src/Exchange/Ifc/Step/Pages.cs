@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace PileBIM.Exchange.Ifc.Step;
@@ -23,20 +24,30 @@ internal sealed class Pages(StepSource source)
     /// <summary>Where that page starts in the file.</summary>
     public int StartAt(int position) => pages[BlockOf(position)].Start;
 
+    // Fletcher's two sums in each lane, of which the second tells the order.
     private static long ChecksumOf(ReadOnlySpan<byte> text)
     {
-        var sum = 0L;
-        foreach (var word in MemoryMarshal.Cast<byte, long>(text))
+        Vector<long> sum = default, sumOfSums = default;
+        foreach (var words in MemoryMarshal.Cast<byte, Vector<long>>(text))
         {
-            sum = unchecked((sum ^ (sum >>> 29) ^ word) * 0x5851F42D4C957F2D);
+            sum += words;
+            sumOfSums += sum;
         }
 
-        foreach (var code in text.Slice(text.Length & ~7))
+        var checksum = 0L;
+        void Mix(long value) => checksum = unchecked((checksum ^ (checksum >>> 29) ^ value) * 0x5851F42D4C957F2D);
+        for (var lane = 0; lane < Vector<long>.Count; lane++)
         {
-            sum = unchecked((sum ^ code) * 0x5851F42D4C957F2D);
+            Mix(sum[lane]);
+            Mix(sumOfSums[lane]);
         }
 
-        return sum;
+        foreach (var code in text.Slice(text.Length - (text.Length % Vector<byte>.Count)))
+        {
+            Mix(code);
+        }
+
+        return checksum;
     }
 
     private byte[] Load(int block)
