@@ -8,6 +8,44 @@ public class VerdictTests
 {
     private static readonly Borehole Sinking = ClayOnSand with { Subsiding = true };
 
+    [Theory]
+    [InlineData(Rule.Compression, 1000, 900, null, null)]
+    [InlineData(Rule.Compression, 1000, null, null, 500)]
+    [InlineData(Rule.Tension, -100, null, 90, null)]
+    public void A_check_names_the_user_as_its_source_only_for_an_entered_limit(Rule rule, double load, int? compression, int? tension, int? structural)
+    {
+        string SourceWith(PileCapacity? capacity) => Group([default], ClayOnSand, load, Pile() with { Capacity = capacity }).Run().CheckOf(rule).Source!.ToString();
+        Assert.Equal("Entered by the user", SourceWith(new() { Compression = compression, Tension = tension, Structural = structural }));
+        Assert.Contains("MLIT", SourceWith(null));
+    }
+
+    [Fact]
+    public void A_wide_pile_beyond_the_nearest_one_can_govern_the_spacing()
+    {
+        var check = Group(Grid(2, 1, 1), null, pile: Pile(diameter: 0.3)).Plus("D", [new(5.2, 0)], pile: Pile(diameter: 2)).Run().CheckOf(Rule.Spacing, "C-2");
+        Assert.Equal((Verdict.Fail, 5, 4.7), (check.Verdict, check.Demand, check.Limit));
+    }
+
+    [Fact]
+    public void A_lone_pile_finds_its_nearest_neighbour_however_far() => Near(300, Group([default], null).Plus("D", Grid(2, 1, 100), x: 350).Run().Piles[0].Spacing);
+
+    [Theory]
+    [InlineData(0.5, false)]
+    [InlineData(5, true)]
+    public void Two_caps_are_compared_unless_a_third_lies_between_them(double aside, bool compared)
+    {
+        var project = Group([default], ClayOnSand, 100).Plus("D", [default], 1400, x: 9).Plus("E", [default], 100, x: 4.5, y: aside);
+        Assert.Equal(compared, project.Run().CheckOf(Rule.Distortion, "C").Message.ToString().StartsWith("D settles", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_clash_comes_before_any_ratio_and_says_whether_the_pile_is_a_duplicate()
+    {
+        Check First(double apart) => Group([default, new(apart, 0)], ClayOnSand, 1e6).Run().Checks[0];
+        Assert.Contains("same spot", First(0).Message.ToString());
+        Assert.Contains("shaft meets", First(0.3).Message.ToString());
+    }
+
     [Fact]
     public void The_worst_load_case_governs_wherever_it_stands_in_the_list()
     {
