@@ -17,7 +17,7 @@ public static class SoilEstimates
         foreach (var layer in borehole.Layers.Select(Correlations.WithUnitWeight))
         {
             var middle = (top + layer.BottomDepth) / 2;
-            var porePressure = Correlations.WaterWeight * Math.Max(0, middle - Math.Max(0, borehole.WaterDepth ?? 0));
+            var porePressure = Calc.Sites.Ground.WaterWeight * Math.Max(0, middle - Math.Max(0, borehole.WaterDepth ?? 0));
             layers.Add(Correlations.Complete(layer, Math.Max(0, totalStress + (layer.UnitWeight * (middle - top)) - porePressure)));
             totalStress += layer.UnitWeight * (layer.BottomDepth - top);
             top = layer.BottomDepth;

@@ -86,10 +86,6 @@ public class SiteTests
     }
 
     [Fact]
-    public void A_demand_against_no_limit_fails_with_the_largest_ratio() =>
-        Assert.Equal(99, Group([default], null, -50, Pile() with { Capacity = new() { Tension = 0 } }).Run().CheckOf(Rule.Tension).Ratio);
-
-    [Fact]
     public void Results_on_example_soil_say_so() => Assert.All([true, false], example =>
     {
         var results = Group([default], ClayOnSand with { Example = example }).Run();

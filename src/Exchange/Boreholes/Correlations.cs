@@ -5,9 +5,9 @@ namespace PileBIM.Exchange.Boreholes;
 /// <summary>Estimates what a layer lacks. Each estimate is named in the layer; "recalled" marks one not confirmed from a source.</summary>
 internal static class Correlations
 {
-    public const double WaterWeight = 9.81;
+    private const double WaterWeight = Calc.Sites.Ground.WaterWeight;
 
-    private const double StrengthPerBlow = 6.25;
+    private const double StrengthPerBlow = Calc.Sites.Stratum.StrengthPerBlow;
 
     public static bool IsFine(Soil soil) => soil is Soil.Clay or Soil.Silt or Soil.Peat;
 

@@ -35,7 +35,7 @@ internal static class CapTable
         var named = piles.ToLookup(pile => pile.Cap);
         var groups = table.Rows.GroupBy(row => table.Name(row, Id) ?? throw table.Fault(row, Id, "there is no name. Enter the cap's.")).ToList();
         var outlines = groups.ToDictionary(rows => rows.Key, rows => Outline(table, [.. rows], [.. named[rows.Key]]));
-        var plan = new Plan<string>(outlines.Keys, id => outlines[id]);
+        var plan = new OutlineIndex<string>(outlines.Keys, id => outlines[id]);
         piles = [.. piles.Select(pile => pile.Cap is null ? pile with { Cap = plan.At(new(pile.X, pile.Y)).FirstOrDefault() } : pile)];
         var under = piles.ToLookup(pile => pile.Cap);
         foreach (var rows in groups.Where(rows => !under.Contains(rows.Key)))

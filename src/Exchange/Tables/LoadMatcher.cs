@@ -9,7 +9,7 @@ internal sealed class LoadMatcher
     private readonly Project project;
     private readonly Table table;
     private readonly ILookup<string, Support> byName;
-    private readonly Plan<Support> plan;
+    private readonly OutlineIndex<Support> plan;
 
     public LoadMatcher(Project project, Table table)
     {

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Simplify;
+using PileBIM.Calc.Geometry;
 using PileBIM.Calc.Model;
 
 namespace PileBIM.Exchange.Tables;
@@ -8,12 +9,8 @@ namespace PileBIM.Exchange.Tables;
 /// <summary>Outlines for caps that a table gives only by their size or their piles.</summary>
 internal static class Outlines
 {
-    public static IReadOnlyList<Point2> Rectangle(Point2 centre, double sizeX, double sizeY, double degrees)
-    {
-        var (cos, sin) = (Math.Cos(degrees * Math.PI / 180), Math.Sin(degrees * Math.PI / 180));
-        return [.. new[] { (-1, -1), (1, -1), (1, 1), (-1, 1) }.Select(corner => (X: corner.Item1 * sizeX / 2, Y: corner.Item2 * sizeY / 2))
-            .Select(corner => new Point2(centre.X + (corner.X * cos) - (corner.Y * sin), centre.Y + (corner.X * sin) + (corner.Y * cos)))];
-    }
+    public static IReadOnlyList<Point2> Rectangle(Point2 centre, double sizeX, double sizeY, double degrees) =>
+        [.. new Oblong(centre, Vec.AtDegrees(degrees), new Vec(sizeX, sizeY) / 2).Corners().Select(corner => (Point2)corner)];
 
     /// <summary>The convex hull grown by a margin, with square corners.</summary>
     public static IReadOnlyList<Point2> Around(IReadOnlyList<Point2> points, double margin)
