@@ -100,7 +100,13 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int RowCount)
         var renamed = options.Columns.Select(pair => pair.Split('=')).FirstOrDefault(pair => pair.Length == 2 && (Same(pair[0], text) || Same(pair[0], name)));
         if (renamed is not null)
         {
+            // The option serves every table of a run, so the field may be another kind's.
             var column = Match(index, renamed[1], kind, new());
+            if (column.Field is null && !Measure.IsBlank(renamed[1]) && TableKind.All.All(other => Match(index, renamed[1], other, new()).Field is null))
+            {
+                throw new InputException($"--columns renames {Spelling.Quote(title)} to {Spelling.Quote(renamed[1])}, which no table has. Use the name of a field, or - to skip the column.");
+            }
+
             return column with { Title = title, Unit = column.Unit ?? unit, Rank = -1 };
         }
 

@@ -23,6 +23,7 @@ internal static class LayerTable
     private static readonly Field Thickness = new("thickness", Dimension.Length, "layer thickness, 層厚, 厚さ");
     private static readonly Field Ground = new("groundLevel", Dimension.Length, "ground elevation, gl, 孔口標高, 地盤高, 地盤標高");
     private static readonly Field Water = new("waterDepth", Dimension.Length, "water table depth, groundwater depth, depth to water, 地下水位, 孔内水位");
+    private static readonly Field WaterLevel = new("waterLevel", Dimension.Length, "groundwater level, water table level, water elevation, 地下水位標高, 水位標高");
     private static readonly Field Surcharge = new("surcharge", Dimension.Stress, "上載荷重, 盛土荷重");
     private static readonly Field Subsiding = new("subsiding", Dimension.Text, "地盤沈下");
     private static readonly Field Consolidates = new("consolidates", Dimension.Text, "圧密層");
@@ -60,7 +61,7 @@ internal static class LayerTable
     public static TableKind Kind { get; } = new(
         "soil",
         ["soil", "layer", "borehole", "土", "地層", "地盤"],
-        [Field.Borehole, Field.X, Field.Y, Ground, Water, Surcharge, Subsiding, Name, SoilType, Top, Bottom, BottomLevel, Thickness, UnitWeight, Consolidates,
+        [Field.Borehole, Field.X, Field.Y, Ground, Water, WaterLevel, Surcharge, Subsiding, Name, SoilType, Top, Bottom, BottomLevel, Thickness, UnitWeight, Consolidates,
             .. Properties.Select(property => property.Field)],
         [[SoilType, Name], [Bottom, Thickness, BottomLevel]],
         "soil,bottomDepth,unitWeight,sptN");
@@ -84,7 +85,7 @@ internal static class LayerTable
                 X = Own(Field.X) ?? 0,
                 Y = Own(Field.Y) ?? 0,
                 GroundLevel = Own(Ground),
-                WaterDepth = Own(Water),
+                WaterDepth = Own(Water) ?? FromWaterLevel(table, rows.Key, Own(Ground), Own(WaterLevel)),
                 Surcharge = Own(Surcharge) ?? 0,
                 Subsiding = rows.Any(row => table.Flag(row, Subsiding) == true),
                 Layers = ReadLayers(table, [.. rows], rows.Key, Own(Ground)),
@@ -100,13 +101,28 @@ internal static class LayerTable
         }
     }
 
+    private static bool IsByLevel(Table table) => !table.Has(Bottom) && !table.Has(Thickness);
+
+    // Beside depths, a "water level" is as often a depth as a level.
+    private static double? FromWaterLevel(Table table, string borehole, double? ground, double? level)
+    {
+        if (level is not null && !IsByLevel(table))
+        {
+            table.Notes.Add(NoteKind.Warning, borehole,
+                "The water level could be a level or a depth, and was not read. Give it as a depth below the ground, headed waterDepth.",
+                "水位が標高か深度か判断できないため、読んでいません。地表からの深さを「地下水位」の列に入力してください。");
+        }
+
+        return IsByLevel(table) && ground - level is { } depth ? Math.Round(depth, 9) : null;
+    }
+
     private static List<Layer> ReadLayers(Table table, List<SheetRow> rows, string borehole, double? ground)
     {
         var layers = new List<Layer>();
         var top = 0.0;
         double? End(SheetRow row, string end) =>
             Span.Match(table.Name(row, Bottom) ?? "") is { Success: true } span ? table.Number(row, Bottom, span.Groups[end].Value) : null;
-        double? FromLevel(SheetRow row) => table.Has(Bottom) || table.Has(Thickness) ? null : Math.Round(
+        double? FromLevel(SheetRow row) => !IsByLevel(table) ? null : Math.Round(
             (ground ?? throw table.Fault(row, BottomLevel, "levels need the borehole's ground level. Add a column \"groundLevel\", or give depths.")) - table.Required(row, BottomLevel), 9);
         double? BottomOf(SheetRow row) => End(row, "to") ?? table.Number(row, Bottom) ?? FromLevel(row);
         var ordered = rows.All(row => BottomOf(row) > 0) ? [.. rows.OrderBy(BottomOf)] : rows;
@@ -143,6 +159,12 @@ internal static class LayerTable
 
     private static double? Property(Table table, SheetRow row, Field field)
     {
+        // Rods that sink under their own weight.
+        if (field == Blows && table.Name(row, Blows)?.Contains("自沈") == true)
+        {
+            return 0;
+        }
+
         if (field != Blows || AtLeast.Match(table.Name(row, Blows) ?? "") is not { Success: true } bound)
         {
             return table.Number(row, field);

@@ -51,7 +51,7 @@ internal static class LoadTable
             };
             return new LoadRow(row, table.Text(row, Id), load,
                 table.Choice(row, Term, LoadCases.Terms)
-                ?? (name is not null && (Table.Find(name, LoadCases.Terms) ?? UnknownTerm(table, row, name, isOneCase))));
+                ?? (name is not null && (LoadCases.IsShortTerm(name) ?? UnknownTerm(table, row, name, isOneCase))));
         }).ToList();
         if (rows.Where(row => !row.IsShortTerm).ToList() is { Count: > 0 } longTerm && longTerm.All(row => row.Load.N < 0))
         {
@@ -59,6 +59,7 @@ internal static class LoadTable
                 "{0}: 長期荷重がすべて負（引抜き）です。下向きの荷重であれば符号を反転してください。", table.FileName);
         }
 
+        NoteParts(table, rows);
         return rows;
     }
 
@@ -100,6 +101,21 @@ internal static class LoadTable
             X = x,
             Y = y,
         };
+    }
+
+    // Analysis programs export each load by itself as readily as their combinations.
+    private static void NoteParts(Table table, List<LoadRow> rows)
+    {
+        var longTerm = rows.Where(row => !row.IsShortTerm).ToLookup(row => row.Target, row => row.Load.N);
+        bool IsPart(IGrouping<string?, LoadRow> each) => each.First().IsShortTerm
+            ? each.Select(row => row.Target).Distinct().Sum(target => longTerm[target].Sum()) is > 0 and var resting && each.Sum(row => row.Load.N) < resting / 2
+            : LoadCases.IsDeadAlone(each.Key ?? "");
+        if (rows.GroupBy(row => row.Load.Name).Where(IsPart).Select(each => each.Key ?? "").ToList() is { Count: > 0 } parts)
+        {
+            table.Notes.Add(NoteKind.Warning, null,
+                "{0}: these cases look like single loads, but each was taken as a total, with nothing added to it: {1}. Give combinations, such as dead + live and dead + live + wind.",
+                "{0}: 次のケースは単独の荷重と思われますが、何も加えずに合計値として扱いました: {1}。固定 + 積載、固定 + 積載 + 風のような組合せを入力してください。", table.FileName, Notes.Some(parts));
+        }
     }
 
     private static List<SheetRow> Unfactored(Table table)

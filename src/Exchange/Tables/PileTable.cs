@@ -52,7 +52,8 @@ internal static class PileTable
     private static readonly Field Load =
         new("load", Dimension.Force, "pile load, axial load, working load, service load, sls load, vertical load, 長期軸力, 軸力, 長期荷重, 鉛直荷重, 荷重, n");
 
-    private static readonly Regex Slope = new(@"^(?:1 ?h? ?(?::|in|/) ?(?<down>[0-9]+(?:\.[0-9]+)?) ?v?|vertical|plumb|鉛直|直杭)$", RegexOptions.IgnoreCase);
+    private static readonly Regex Slope = new(
+        @"^(?:1 ?h? ?(?::|in|/) ?(?<down>[0-9]+(?:\.[0-9]+)?) ?v?|(?<down>[0-9]+(?:\.[0-9]+)?) ?v ?: ?1 ?h|vertical|plumb|鉛直|直杭)$", RegexOptions.IgnoreCase);
 
     private static readonly (Installation, string)[] Methods =
     [
@@ -116,7 +117,8 @@ internal static class PileTable
         var (head, length) = Levels(table, row, id, Math.Cos(rake * Math.PI / 180));
         var typeName = Folding.Plain(table.Text(row, Type) ?? "");
         var isMarkedSquare = table.Text(row, Diameter) is { } size ? Measure.Parse(new(size))?.Mark == Measure.SquareMark : table.Text(row, Side) is not null;
-        var namedShape = TypeNames.IsSquare(typeName) ? PileShape.Square : Table.Find(typeName, SquareWords);
+        var namedShape = TypeNames.IsSquare(typeName) ? PileShape.Square : TypeNames.IsOtherShape(typeName) ? null : Table.Find(typeName, SquareWords);
+        var namedMaterial = Table.Find(typeName, Materials);
         T? Hinted<T>(T? value, Field field)
             where T : struct
         {
@@ -128,7 +130,7 @@ internal static class PileTable
             return value;
         }
 
-        return new Pile
+        var pile = new Pile
         {
             Id = id,
             Cap = table.Name(row, Cap),
@@ -143,11 +145,12 @@ internal static class PileTable
                 ?? (table.Has(Diameter) || typeName.Length == 0 ? table.Required(row, Diameter)
                     : throw table.Fault(row, Type, $"{Spelling.Quote(typeName)} gives no size. Add a column for the diameter.")),
             SectionDepth = table.Number(row, SectionDepth),
-            WallThickness = table.Number(row, Wall),
+            WallThickness = table.Number(row, Wall) ?? (namedMaterial == PileMaterial.Steel ? Hinted(TypeNames.WallIn(typeName), Wall) : null),
             WebThickness = table.Number(row, Web),
             Rotation = table.Number(row, Field.Rotation) ?? 0,
             Rake = rake,
-            RakeDirection = rake == 0 ? 0 : table.Required(row, RakeDirection),
+            RakeDirection = rake == 0 ? 0 : table.Number(row, RakeDirection) ?? throw table.Fault(row, RakeDirection,
+                "a raked pile needs its direction, from head to toe, anticlockwise from x. Give it under \"rakeDirection\"; from a compass bearing it is 90° less the bearing."),
             OpenEnded = table.Flag(row, OpenEnded) ?? false,
             Installation = table.Choice(row, Method, Methods) ?? Hinted(Table.Find(typeName, Methods), Method),
             Material = table.Choice(row, Material, Materials),
@@ -155,10 +158,29 @@ internal static class PileTable
             Capacity = table.Number(row, Capacity) is { } capacity ? new() { Compression = capacity } : null,
             Load = table.Number(row, Load) is { } load ? new() { N = load } : null,
         };
+
+        if (table.Text(row, Shape) is null && TypeNames.IsOtherShape(typeName))
+        {
+            table.Notes.Add(NoteKind.Warning, id,
+                "The pile's type names an H or a polygon, but it was taken as a {0} of that width. For an H, add the columns shape and wallThickness.",
+                "杭種は H 形または多角形ですが、同じ幅の {0} としました。H 形は shape と wallThickness の列を追加してください。", Display.Key(pile.Shape));
+        }
+
+        // Taken at its word, a solid "steel pipe" would be many times too stiff and strong.
+        if (pile is { Material: null, WallThickness: null } && namedMaterial == PileMaterial.Steel)
+        {
+            table.Notes.Add(NoteKind.Warning, id,
+                "The pile's type names steel but gives no wall, so it was taken as solid, of the default material. Add a column wallThickness.",
+                "杭種は鋼製ですが肉厚が不明なため、既定の材料の中実断面としました。wallThickness の列を追加してください。");
+            return pile;
+        }
+
+        return pile with { Material = pile.Material ?? Hinted(namedMaterial, Material) };
     }
 
     private static double ReadRake(Table table, SheetRow row) => Slope.Match(table.Name(row, Rake) ?? "") switch
     {
+        { Success: false } when table.Name(row, Rake)?.Split(':') is [_, _] => throw table.Fault(row, Rake, "it is not clear which way this slope is meant. Write it as 1:6 or 6V:1H, or in degrees."),
         { Success: false } => table.Number(row, Rake) ?? 0,
         var slope when slope.Groups["down"] is { Success: true } down => Math.Atan2(1, double.Parse(down.Value, CultureInfo.InvariantCulture)) * 180 / Math.PI,
         _ => 0,

@@ -40,4 +40,7 @@ internal sealed class Field(string name, Dimension dimension, string synonyms = 
 /// <param name="Fields">All that it may have.</param>
 /// <param name="Needs">It must have one field from each of these groups.</param>
 /// <param name="Example">A value for --columns.</param>
-internal sealed record TableKind(string Noun, string[] SheetWords, Field[] Fields, Field[][] Needs, string Example);
+internal sealed record TableKind(string Noun, string[] SheetWords, Field[] Fields, Field[][] Needs, string Example)
+{
+    public static TableKind[] All => [PileTable.Kind, CapTable.Kind, LoadTable.Kind, LayerTable.Kind];
+}

@@ -36,6 +36,17 @@ public class LayerTableTests
         Assert.Equal(warned, SoilFile.Read(folder.Write("soil.csv", "soil,bottom (m)\n" + rows)).Notes.Any(note => note.Message.ToString().Contains("sorted by depth")));
     }
 
+    [Theory]
+    [InlineData("base level", 2.5)]
+    [InlineData("depth", null)]
+    public void A_water_level_is_read_only_beside_other_levels(string heading, double? depth)
+    {
+        using var folder = new ScratchFolder();
+        var soil = SoilFile.Read(folder.Write("soil.csv", $"ground level (mOD),water level (mOD),soil,{heading} (m),N\n14.2,11.7,clay,6,自沈\n"));
+        Assert.Equal((depth, 0), (soil.Boreholes[0].WaterDepth, soil.Boreholes[0].Layers[0].SptN));
+        Assert.Equal(depth is null, soil.Notes.Any(note => note.Message.ToString().Contains("a level or a depth")));
+    }
+
     [Fact]
     public void The_unit_tells_a_void_ratio_from_a_modulus()
     {

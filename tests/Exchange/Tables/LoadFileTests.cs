@@ -47,6 +47,42 @@ public sealed class LoadFileTests : IDisposable
         Assert.Contains(project.Notes, each => each.Message.ToString().Contains(note));
     }
 
+    [Theory]
+    [InlineData("Dead+Live+EQX")]
+    [InlineData("Dead + 0.6W")]
+    [InlineData("Service D+L+E")]
+    [InlineData("DL+LL-Ey")]
+    [InlineData("常時＋L2")]
+    [InlineData("G+P+K")]
+    public void A_combination_with_wind_or_earthquake_in_it_is_short_term(string name)
+    {
+        var project = Apply($"cap,case,N (kN)\nF1,D + L,1500\nF1,{name},1900\n");
+
+        Assert.Equal((1500, 1900), (project.Caps[0].Load.N, Assert.Single(project.Caps[0].ShortTermLoads).N));
+        Assert.Empty(project.Notes);
+    }
+
+    [Theory]
+    [InlineData("1.2 Dead + 1.6 Live", true)]
+    [InlineData("C3: 1.35Gk+1.5Qk", true)]
+    [InlineData("1.4DL", true)]
+    [InlineData("1.0 Dead + 1.0 Live", false)]
+    [InlineData("LC 1.2 service", false)]
+    [InlineData("Long-term", false)]
+    [InlineData("Dead+Live (block E)", false)]
+    public void Load_factors_in_a_name_leave_its_case_out(string name, bool factored) =>
+        Assert.Equal(factored ? null : 900, Apply($"cap,case,N (kN)\nF1,SLS,1500\nF2,{name},900\n").Caps[1].Load?.N);
+
+    [Theory]
+    [InlineData("Dead", 2500, "it: Dead.")]
+    [InlineData("Dead+Live", 200, "it: Wind X.")]
+    public void Single_loads_in_place_of_combinations_get_a_warning(string name, double wind, string named) =>
+        Assert.Contains(named, Assert.Single(Apply($"cap,case,N (kN)\nF1,{name},2100\nF1,Wind X,{wind}\n").Notes).Message.ToString());
+
+    [Fact]
+    public void A_column_cannot_be_renamed_to_a_field_that_no_table_has() => Assert.Contains(
+        "which no table has", Assert.Throws<InputException>(() => LoadFile.Apply(Site, folder.Write("a.csv", "cap,N (kN),Q (kN)\nF1,1,2\n"), new() { Columns = ["Q=nonsense"] })).Message);
+
     [Fact]
     public void A_row_of_totals_is_not_a_load() => Assert.Equal(
         "loads.csv: these rows were taken for headings, totals or remarks and left out: 4 \"Total\".",
@@ -67,6 +103,7 @@ public sealed class LoadFileTests : IDisposable
     [Theory]
     [InlineData("cap,N (kN)\nF1,100\nF1,200\n", "row 2 already gives this cap a long-term load")]
     [InlineData("cap,case,N (kN)\nF1,LC1,100\nF1,LC2,200\n", "long-term or a short-term")]
+    [InlineData("cap,case,N (kN)\nF1,Dead+Live,100\nF1,Dead+Temp,200\n", "whether \"Dead+Temp\" is a long-term or a short-term")]
     [InlineData("cap,N (kN)\nG1,100\n", "The caps are F1, F2, P9")]
     [InlineData("cap,N\nF1,100\n", "--units kN")]
     [InlineData("cap,Load (factored) [kN]\nF1,100\n", "factored or short-term loads are not read")]

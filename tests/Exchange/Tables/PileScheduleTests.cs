@@ -99,6 +99,30 @@ public sealed class PileScheduleTests : IDisposable
     }
 
     [Theory]
+    [InlineData("鋼管杭 φ600×12", PileMaterial.Steel, 0.012, null)]
+    [InlineData("Steel pipe Ø600 t=9.5", PileMaterial.Steel, 0.0095, null)]
+    [InlineData("Timber Ø600", PileMaterial.Timber, null, null)]
+    [InlineData("Precast φ600×12m", PileMaterial.Concrete, null, null)]
+    [InlineData("鋼管杭 φ600×12m", null, null, "names steel but gives no wall")]
+    [InlineData("600mm dia steel tube", null, null, "names steel but gives no wall")]
+    [InlineData("600mm Hexagonal precast", PileMaterial.Concrete, null, "taken as a circle")]
+    [InlineData("600 八角 コンクリート", PileMaterial.Concrete, null, "taken as a circle")]
+    [InlineData("600 x 600 H-pile", null, null, "taken as a square")]
+    public void A_type_name_gives_the_material_or_a_warning(string type, PileMaterial? material, double? wall, string? warning)
+    {
+        var project = Read($"x (m),y (m),length (m),type\n0,0,20,{type}\n");
+
+        Assert.Equal((0.6, material, wall), (project.Piles[0].Diameter, project.Piles[0].Material, project.Piles[0].WallThickness));
+        Assert.Equal(warning is null ? [] : [true], project.Notes.Where(note => note.Kind == NoteKind.Warning).Select(note => note.Message.ToString().Contains(warning)));
+    }
+
+    [Theory]
+    [InlineData("6:1,0", "1:6 or 6V:1H")]
+    [InlineData("6V:1H,", "90° less the bearing")]
+    public void A_rake_that_is_not_clear_is_refused_with_its_fix(string cells, string fix) =>
+        Assert.Contains(fix, Assert.Throws<InputException>(() => Read($"x (m),y (m),length (m),dia (m),rake,rake direction\n0,0,20,0.6,{cells}\n")).Message);
+
+    [Theory]
     [InlineData("Pile Cap-4 Pile: 2000 x 2000 x 900")]
     [InlineData("H-400x400")]
     [InlineData("1' - 4\" Diameter")]
@@ -108,8 +132,8 @@ public sealed class PileScheduleTests : IDisposable
 
     [Fact]
     public void A_rake_may_be_a_slope() => Assert.Equal(
-        [14.036, 14.036, 0],
-        Read("x (m),y (m),length (m),dia (m),rake,rake direction\n0,0,20,0.6,1:4,0\n3,0,20,0.6,1 in 4,90\n6,0,20,0.6,Vertical,\n").Piles.Select(pile => Math.Round(pile.Rake, 3)));
+        [14.036, 14.036, 0, 14.036],
+        Read("x (m),y (m),length (m),dia (m),rake,rake direction\n0,0,20,0.6,1:4,0\n3,0,20,0.6,1 in 4,90\n6,0,20,0.6,Vertical,\n9,0,20,0.6,4V:1H,0\n").Piles.Select(pile => Math.Round(pile.Rake, 3)));
 
     [Fact]
     public void A_workbook_that_unpacks_past_the_limit_is_refused()
