@@ -15,6 +15,7 @@ public class WorkingTests
         ["N/n + Mv·v/Σv²"] = v => (v("N") / v("n")) + (v("Mv") * v("v") / v("Σv²")),
         ["Σu² + Mv·v/Σv²"] = v => (v("N") / v("n")) + (v("Mu") * v("u") / v("Σu²")) + (v("Mv") * v("v") / v("Σv²")),
         ["Pcolumn + Prest"] = v => v("Pcolumn") + v("Prest"),
+        ["P/cos i"] = v => v("P") / Math.Cos(v("i") * Math.PI / 180),
         ["ΔRs = U·f·h"] = v => v("U") * v("f") * v("h"),
         ["qp = 6·c"] = v => 6 * v("c"),
         ["qp = 9·c"] = v => 9 * v("c"),

@@ -13,6 +13,11 @@ internal static class AxialWorking
         var (foundation, context) = (assessment.Foundation, assessment.Context);
         var pile = foundation.Piles[index];
         WriteLoads(sheet, foundation, pile);
+        for (var c = 0; pile.Pile.Rake > 0 && c < pile.Loads.Length; c++)
+        {
+            sheet.Step(new("{0}, along the raked axis", "{0}（杭軸方向）", foundation.Cases[c].Name), "Pa = P/cos i", Force("Pa", pile.Loads[c] * pile.Slant), Force("P", pile.Loads[c]), new("i", pile.Pile.Rake, Unit.Angle));
+        }
+
         var uplift = AxialLoads.Uplift(foundation, pile);
         if (foundation.Raft.Uplift > 0)
         {

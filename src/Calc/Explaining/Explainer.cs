@@ -51,7 +51,8 @@ internal sealed class Explainer(Site site)
         sheet.Input("Head level", "杭頭の標高", Metres("", pile.Pile.HeadLevel));
         if (pile.Pile.Rake > 0)
         {
-            sheet.Input("Rake", "傾斜角", new("", pile.Pile.Rake, Unit.Angle));
+            sheet.Input("Rake", "傾斜角", new("i", pile.Pile.Rake, Unit.Angle));
+            sheet.Input("Direction of the rake, anticlockwise from x", "傾斜方向（x から反時計回り）", new("", pile.Pile.RakeDirection, Unit.Angle));
         }
 
         sheet.Input("Perimeter", "周長", Metres("U", pile.Section.Perimeter));
