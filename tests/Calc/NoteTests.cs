@@ -50,6 +50,7 @@ public class NoteTests
         ["Force equilibrium needs"] = (NoteKind.Warning, "C-1", Balanced().WithPile(0, pile => pile with { Installation = Installation.SandCompaction })),
         ["balances the ground by construction"] = (NoteKind.Warning, null, Balanced()),
         ["have no neutral plane"] = (NoteKind.Warning, "C", On(Dense).With(new() { Settlement = new() { EquivalentRaft = EquivalentRaftLevel.NeutralPlane } })),
+        ["the pile is solid steel"] = (NoteKind.Warning, "C-1", Complete.WithPile(0, pile => pile with { Material = PileMaterial.Steel })),
         ["Check the unit"] = (NoteKind.Warning, "C-1", Complete.WithPile(0, pile => pile with { YoungsModulus = 30000 })),
     };
 

@@ -5,6 +5,9 @@ namespace PileBIM.Calc.Geometry;
 /// <summary>Where a pile is, for drawing it.</summary>
 public static class PileGeometry
 {
+    /// <summary>A steel pile wider than this that has no wall is taken to be a tube whose wall was left out.</summary>
+    internal const double WidestSolidSteel = 0.2;
+
     public static Point3 Toe(this Pile pile)
     {
         var rake = Numbers.Radians(pile.Rake);

@@ -95,7 +95,7 @@ internal sealed class LayoutBuilder(List<(Shaft Shaft, Seat? Seat)> accepted, Fi
         var raked = rake > 1e-4;
 
         // Taken at its word, a solid "steel pipe" would be many times too stiff and strong.
-        var solidSteel = source.Material == PileMaterial.Steel && section.Wall is null && section.Shape != PileShape.Polygon && section.Breadth > 0.2;
+        var solidSteel = source.Material == PileMaterial.Steel && section.Wall is null && section.Shape != PileShape.Polygon && section.Breadth > PileGeometry.WidestSolidSteel;
         findings.Remark(Findings.SolidSteel, id, when: solidSteel);
         findings.Remark(Findings.Varies, id, when: shaft.Varies);
         findings.Remark(Findings.GoesOnBelow, id, when: shaft.GoesOnBelow);

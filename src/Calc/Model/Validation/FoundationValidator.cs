@@ -1,3 +1,4 @@
+using PileBIM.Calc.Geometry;
 using static PileBIM.Calc.Model.Inspector;
 
 namespace PileBIM.Calc.Model;
@@ -86,6 +87,12 @@ internal static class FoundationValidator
         var thinnest = Math.Min(pile.Diameter, pile.SectionDepth ?? pile.Diameter);
         check.Range("wallThickness", pile.WallThickness, 0.0005, 0.49 * thinnest, Metres);
         check.Range("webThickness", pile.WebThickness, 0.0005, 0.9 * pile.Diameter, Metres);
+        if (pile is { Material: PileMaterial.Steel, WallThickness: null, Shape: PileShape.Circle or PileShape.Square or PileShape.Rectangle } && thinnest > PileGeometry.WidestSolidSteel)
+        {
+            check.Warn("wallThickness", new(
+                "is not given, so the pile is solid steel, many times as stiff and strong as a tube. Enter its wall.", "の指定がないため中実の鋼材となり、剛性と強度が鋼管の何倍にもなります。肉厚を入力してください。"));
+        }
+
         var lacking = pile switch
         {
             { Shape: PileShape.Rectangle, SectionDepth: null } => "sectionDepth",
@@ -99,7 +106,7 @@ internal static class FoundationValidator
         }
         else if (pile is { Shape: PileShape.Polygon, Section: { } corners } && check.Area("section", corners, []))
         {
-            check.Range("wallThickness", pile.WallThickness, 0, 0.95 * Geometry.Plan.Of(corners).Clearance(default), Metres);
+            check.Range("wallThickness", pile.WallThickness, 0, 0.95 * Plan.Of(corners).Clearance(default), Metres);
         }
     }
 }
