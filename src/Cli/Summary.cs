@@ -1,4 +1,3 @@
-using System.Globalization;
 using PileBIM.Calc.Checks;
 using PileBIM.Calc.Model;
 
@@ -19,7 +18,7 @@ internal sealed class Summary(Page page, Project project, Results results)
             Count(project.Boreholes.Count, "borehole", "ボーリング {0} 本"));
     }
 
-    public static string Ratio(Check check) => check.Ratio?.ToString("0.00", CultureInfo.InvariantCulture) ?? "-";
+    public static string Ratio(Check check) => check.Ratio is null ? "-" : Display.Ratio(check.Ratio);
 
     public void Write(bool wasAdvised)
     {

@@ -111,7 +111,7 @@ public sealed class ReportTests : IDisposable
     [InlineData(1, "1.00")]
     [InlineData(0.07, "0.07")]
     [InlineData(0, "0.00")]
-    public void A_ratio_is_rounded_up(double ratio, string text) => Assert.Equal(text, Figures.Ratio(ratio));
+    public void A_ratio_is_rounded_up(double ratio, string text) => Assert.Equal(text, Display.Ratio(ratio));
 
     [Theory]
     [InlineData(0.6, Unit.Length, "0.6 m")]

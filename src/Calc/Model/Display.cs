@@ -46,6 +46,9 @@ public static class Display
         return unit == Unit.Angle ? number + Symbol(unit) : $"{number} {Symbol(unit)}".TrimEnd();
     }
 
+    /// <summary>A check's ratio, rounded up so that one that fails never reads 1.00; empty where there is none.</summary>
+    public static string Ratio(double? ratio) => ratio is { } known ? (Math.Max(0, Math.Ceiling((known * 100) - 1e-7)) / 100).ToString("0.00", CultureInfo.InvariantCulture) : "";
+
     /// <summary>The name that files and model parameters use for a member of any of our enums, such as <c>notChecked</c>.</summary>
     public static string Key(Enum value)
     {

@@ -22,7 +22,4 @@ internal static class Figures
     }
 
     public static string Short(double? value, Unit unit) => value is { } known ? Display.Format(known, unit) : "";
-
-    /// <summary>Rounded up, so that a ratio that fails never reads 1.00.</summary>
-    public static string Ratio(double? ratio) => ratio is { } known ? (Math.Max(0, Math.Ceiling((known * 100) - 1e-7)) / 100).ToString("0.00", CultureInfo.InvariantCulture) : "";
 }

@@ -105,7 +105,7 @@ internal sealed class Findings(Subject subject) : Section(subject)
         var worst = worstFirst[0];
         List<string> others = [.. worstFirst.Select(check => check.Element).Distinct().Skip(1)];
         return Of($"""
-            <p><b>{Say(Display.Label(worst.Rule))}</b> {(worst.Ratio is null ? default : Of($"<span class=\"ratio\">{Say("ratio", "検定比")} {Figures.Ratio(worst.Ratio)}</span>"))}
+            <p><b>{Say(Display.Label(worst.Rule))}</b> {(worst.Ratio is null ? default : Of($"<span class=\"ratio\">{Say("ratio", "検定比")} {Display.Ratio(worst.Ratio)}</span>"))}
             {(worst.Element == heading ? default : Of($"{Link(worst.Element)}: "))}{Say(worst.Message)}
             {(others.Count > 0 ? Of($"<span class=\"aside\">{Say("Also: ", "ほかに：")}{Links(others)}</span>") : default)}</p>
             """);
@@ -128,7 +128,7 @@ internal sealed class Findings(Subject subject) : Section(subject)
             <tr><th>{Say(Display.Label(rule.Key))}</th>{counts.Select(count => Of($"<td>{(count > 0 ? Of($"{count}") : Of($"–"))}</td>"))}
             <td>{(worst is { Verdict: <= Verdict.NotChecked, Ratio: null } ? default : Link(worst.Element))}</td>
             <td>{Figures.Short(worst.Demand, worst.Unit)}</td><td>{Figures.Short(worst.Limit, worst.Unit)}</td>
-            <td>{Figures.Ratio(worst.Ratio)}</td><td>{Badge(worst.Verdict)}</td></tr>
+            <td>{Display.Ratio(worst.Ratio)}</td><td>{Badge(worst.Verdict)}</td></tr>
             """);
     }
 }

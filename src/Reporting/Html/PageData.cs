@@ -124,7 +124,7 @@ internal sealed class PageData
         Schemes.Select(scheme => scheme.BandOf(element) is { } band ? scheme.Bands.TakeWhile(other => !ReferenceEquals(other, band)).Count() : -1),
         string.Join("|", Columns.Select(field => field.ValueOf(element) switch
         {
-            double ratio when field == ResultFields.Utilisation => Figures.Ratio(ratio),
+            double ratio when field == ResultFields.Utilisation => Display.Ratio(ratio),
             double value => Figures.Short(value, field.Unit),
             _ => subject.Say(Labels.Of(field, element)),
         })),

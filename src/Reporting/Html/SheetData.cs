@@ -57,7 +57,7 @@ internal sealed class SheetData(Subject subject, Paths paths)
         rule = subject.Say(Display.Label(check.Rule)),
         text = subject.Say(check.Message),
         source = subject.Say(check.Source),
-        figures = new[] { Figures.Short(check.Demand, check.Unit), Figures.Short(check.Limit, check.Unit), Figures.Ratio(check.Ratio) },
+        figures = new[] { Figures.Short(check.Demand, check.Unit), Figures.Short(check.Limit, check.Unit), Display.Ratio(check.Ratio) },
         verdict = Display.Key(check.Verdict),
     };
 

@@ -15,6 +15,12 @@ public class DisplayTests
     [InlineData(30, Unit.Angle, "30.0°")]
     public void A_value_has_three_figures_in_the_unit_that_people_use(double value, Unit unit, string text) => Assert.Equal(text, Display.Format(value, unit));
 
+    [Theory]
+    [InlineData(1, "1.00")]
+    [InlineData(1.001, "1.01")]
+    [InlineData(0.07, "0.07")]
+    public void A_ratio_is_rounded_up(double ratio, string text) => Assert.Equal(text, Display.Ratio(ratio));
+
     [Fact]
     public void A_phrase_and_those_inside_it_follow_the_language_and_are_equal_by_their_words()
     {

@@ -27,7 +27,7 @@ public sealed partial class ElementDetail : ObservableObject
                 .Where(check => check.Element == element.Id || (check.Verdict >= Verdict.Warning && piles.Contains(check.Element)))
                 .GroupBy(check => (check.Rule, Own: check.Element == element.Id))
                 .SelectMany(group => group.Key.Own ? group : group.Take(1))
-                .Select(check => new CheckRow(Badge.Of(check.Verdict, stale), Display.Label(check.Rule), ResultRow.Ratio(check.Ratio), check.Message, check.Source)),
+                .Select(check => new CheckRow(Badge.Of(check.Verdict, stale), Display.Label(check.Rule), Display.Ratio(check.Ratio), check.Message, check.Source)),
         ];
         Advice = [.. results.Advice.Where(advice => advice.Element == element.Id || advice.Element == cap).Select(advice => advice.Message)];
         Loaded = Task.Run(() => Load(results, element.Id, report));

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CommunityToolkit.Mvvm.ComponentModel;
 
 namespace PileBIM.RevitAddin.ViewModels;
@@ -29,9 +28,7 @@ public sealed class ResultRow(ElementResult element, Badge badge)
 
     public Phrase? Rule => element.GoverningRule is { } rule ? Display.Label(rule) : null;
 
-    public string Utilisation => Ratio(element.Utilisation);
-
-    internal static string Ratio(double? ratio) => ratio?.ToString("0.00", CultureInfo.InvariantCulture) ?? "";
+    public string Utilisation => Display.Ratio(element.Utilisation);
 }
 
 /// <summary>How many elements have one verdict, and whether the list shows them.</summary>
