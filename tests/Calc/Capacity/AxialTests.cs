@@ -148,6 +148,39 @@ public class AxialTests
         Near((4 * 2.1 * 30 * 22 / 1.875) + (2.1 * 2.1 * 6 * 22), project.Run().CheckOf(Rule.Tension, "C").Limit);
     }
 
+    [Fact]
+    public void A_raked_block_in_sand_has_the_friction_of_its_height()
+    {
+        double Side(Pile pile) => GroupAction.Side(Group(Grid(2, 2, 1.5), Bore(Sand(40, 30)), pile: pile).Foundation());
+        Near(4 * 2.1 * 100 * 16, Side(Pile(16)));
+        Near(4 * 2.1 * 100 * 16, Side(Pile(20) with { Rake = Math.Acos(0.8) * 180 / Math.PI }));
+    }
+
+    [Fact]
+    public void Water_under_a_basement_pulls_a_raked_pile_along_its_axis()
+    {
+        var raked = Pile(20) with { HeadLevel = -5, Rake = Math.Acos(0.8) * 180 / Math.PI };
+        var basement = Group([default], Bore(Sand(40)), 100, raked).WithCap(cap => cap with { Excavated = true, Outline = Rectangle(4, 4) });
+        Near(((9.81 * 5 * 16) - 100) / 0.8, basement.Run().CheckOf(Rule.Tension).Demand);
+    }
+
+    [Theory]
+    [InlineData(900.0, null)]
+    [InlineData(null, 300.0)]
+    public void Without_soil_either_entered_capacity_is_reported_alone(double? compression, double? tension)
+    {
+        var capacity = Group([default], null, pile: Pile() with { Capacity = new() { Compression = compression, Tension = tension } }).Run().Piles[0].Capacity!;
+        Assert.Equal((compression, tension), (capacity.Compression, capacity.Tension));
+    }
+
+    [Theory]
+    [InlineData(Soil.Clay, 80.0, 80)]
+    [InlineData(Soil.Clay, 0.0, 6.25 * 20)]
+    [InlineData(Soil.Sand, 5.0, 6.25 * 20)]
+    [InlineData(Soil.Gravel, 5.0, 6.25 * 20)]
+    public void A_layers_strength_is_its_cohesion_only_where_that_is_undrained(Soil soil, double cohesion, double strength) =>
+        Near(strength, Group([default], Bore(Sand(40, 20) with { Soil = soil, Cohesion = cohesion })).Foundation().Ground!.Strata[0].Strength);
+
     [Theory]
     [InlineData(4, 3, 1.5)]
     [InlineData(5, 1, 2)]

@@ -106,6 +106,26 @@ public class LevelTests
     }
 
     [Fact]
+    public void Two_clays_that_have_barely_begun_both_hold_their_settlement_back()
+    {
+        var ground = Bore(Clay(12) with { Cv = 1e-4 }, Sand(13) with { ConstrainedModulus = 1e12 }, Clay(32) with { Cv = 1e-4 });
+        var result = Group(Grid(2, 2, 1.5), ground, pile: Pile(10)).Settle();
+        Assert.InRange((result.Time[0].Settlement - result.Shortening) / result.Soil, 0, 0.01);
+    }
+
+    [Fact]
+    public void A_ring_that_has_finished_consolidating_reaches_its_mean_settlement()
+    {
+        var ring = Friction([.. Grid(3, 3, 5).Where(place => place != default)], Bore(Clay(40) with { Cv = 1e4 }), 4000);
+        var result = ring.WithCap(cap => cap with { Holes = [Rectangle(8.2, 8.2)], Contact = false }).Settle();
+        Near(result.Total, result.Time[^1].Settlement);
+    }
+
+    [Fact]
+    public void The_OCR_of_a_lower_layer_runs_from_its_own_top_to_its_bottom() => Near(
+        6 * 15 * 2.5, Friction(Grid(2, 2, 1.5), Bore(Clay(10), Clay(30) with { Ocr = 3, OcrAtBottom = 1 })).Foundation().Ground!.Below(15).Preconsolidation(15));
+
+    [Fact]
     public void Touching_clays_consolidate_as_one()
     {
         // 8/√4 + 12/√(144/25) = 9, drained both ways.

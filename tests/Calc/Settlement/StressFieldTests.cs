@@ -1,5 +1,7 @@
 using PileBIM.Benchmarks;
+using PileBIM.Calc.Geometry;
 using PileBIM.Calc.Model;
+using PileBIM.Calc.Settlement;
 using static PileBIM.Calc.Tests.Make;
 
 namespace PileBIM.Calc.Tests.Settlement;
@@ -28,6 +30,20 @@ public class StressFieldTests
     [MemberData(nameof(Names))]
     public void The_neighbours_part_of_every_settlement_is_within_one_per_cent_of_the_exact_sum(string name) =>
         Assert.InRange(AllPairs.WorstError(Sites[name].Run(), AllPairs.Run(Sites[name])), double.Epsilon, 0.01);
+
+    // The two loads mirror each other, so the first term that the expansion omits is of the fourth order.
+    [Theory]
+    [InlineData(150, 40)]
+    [InlineData(-70, 130)]
+    [InlineData(-100, -110)]
+    public void A_far_group_is_right_to_the_second_order_in_its_size(double x, double y)
+    {
+        static LoadPatch Slanted(double x, double y) => new(null, Plan.Of([new(x - 5, y - 4), new(x + 2, y - 1), new(x + 5, y + 4), new(x - 2, y + 1)]), 0, 1e9);
+        LoadPatch[] loads = [Slanted(-3, 2), Slanted(3, -2)];
+        var (centre, ladder, stress) = (new Vec(9, -7), Enumerable.Range(1, 16).Select(rung => -2.0 * rung).ToArray(), new double[16]);
+        new LoadGroup(loads, 0, 2, centre, ladder).AddTo(stress, 0, 16, new Vec(x, y) - centre);
+        Assert.All(ladder.Zip(stress), rung => Near(loads.Sum(load => load.StressAt(new(x, y), rung.First)), rung.Second, 2e-4));
+    }
 
     private static Project Moved(Func<Cap, Point2, Point3> shift)
     {
