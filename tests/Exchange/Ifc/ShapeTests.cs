@@ -40,6 +40,15 @@ public class ShapeTests
     public void Other_profiles_keep_their_area(string profile, double area) =>
         Assert.Equal(area, AreaOf(Assert.Single(Read(PileOf(Extrusion(profile, -10, 10))).Piles).Section), 5);
 
+    [Theory]
+    [InlineData("0.6,0.6,0.5,0.2")]
+    [InlineData("0.6,0.6,0.5,-0.2")]
+    public void A_trapezium_that_leans_is_centred_on_its_bounding_box(string sizes)
+    {
+        var pile = Assert.Single(Read(PileOf(Extrusion($"{{TRAPEZIUMPROFILEDEF(.AREA.,$,$,{sizes})}}", -10, 10))).Piles);
+        Assert.Equal((0, 0), (pile.X, pile.Y));
+    }
+
     [Fact]
     public void A_cylinder_taken_from_another_is_a_pipe() =>
         Assert.Equal(0.05, Assert.Single(Read(PileOf(Forms.Cut(Shaft, Extrusion("{CIRCLEPROFILEDEF(.AREA.,$,$,0.25)}", -10, 10)))).Piles).WallThickness);

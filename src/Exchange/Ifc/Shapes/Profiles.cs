@@ -82,8 +82,10 @@ internal sealed class Profiles(Space space, Curves curves)
             case "IFCTSHAPEPROFILEDEF":
                 return [Mirrored([(Size(5) / 2, -Size(3) / 2), (Size(5) / 2, Size(3) / 2 - Size(6)), (Size(4) / 2, Size(3) / 2 - Size(6)), (Size(4) / 2, Size(3) / 2)])];
             case "IFCTRAPEZIUMPROFILEDEF":
-                var (left, half) = (space.Length(profile[6]) - Size(3) / 2, Size(5) / 2);
-                return [Polygon([(-Size(3) / 2, -half), (Size(3) / 2, -half), (left + Size(4), half), (left, half)])];
+                // It is centred on its bounding box, which a top that overhangs the bottom widens.
+                var (offset, half) = (space.Length(profile[6]), Size(5) / 2);
+                var left = -(Math.Min(0, offset) + Math.Max(Size(3), offset + Size(4))) / 2;
+                return [Polygon([(left, -half), (left + Size(3), -half), (left + offset + Size(4), half), (left + offset, half)])];
             case "IFCLSHAPEPROFILEDEF" or "IFCUSHAPEPROFILEDEF" or "IFCCSHAPEPROFILEDEF" or "IFCZSHAPEPROFILEDEF":
                 return [Polygon(Open(profile.Type[3], SizeOr(4, 3) / 2, Size(3) / 2, Size(5), profile.Type[3] == 'L' ? 0 : Size(6)))];
             default:
