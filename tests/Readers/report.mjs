@@ -32,11 +32,21 @@ async function zoomAndClick(page) {
   return { zoom: after.scale / before.scale, opened: await sheet.locator(".name").textContent(), sheet: await sheet.innerText(), pictures: await sheet.locator("figcaption").allTextContents() };
 }
 
+// Where the open sheet's zone is drawn as compacted, in shares of the pile's length from its head.
+const compactedStretches = (page) =>
+  page.$$eval("dialog[open] .chart rect.compacted", (bands) =>
+    bands.map((band) => {
+      const [shaft, own] = [band.ownerSVGElement.querySelector(".shaft").getBBox(), band.getBBox()];
+      return [own.y, own.y + own.height].map((y) => (y - shaft.y) / shaft.height);
+    }),
+  );
+
 const pageCount = async (page) => (await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g).length;
 const everySheet = (page) => page.evaluate(() => Promise.all(elements.map(async (element) => sheetOf(element, await partsOf(element)).textContent)));
 
 await inChromium(file, async (page) => {
   const found = { summary: await page.locator("main").innerText(), colourings: await colourings(page), ...(await zoomAndClick(page)) };
+  found.compacted = await compactedStretches(page);
   found.sheetPages = all && (await pageCount(page));
   await page.keyboard.press("Escape");
   await page.locator("dialog").waitFor({ state: "hidden" });

@@ -63,6 +63,21 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public void The_zone_is_drawn_as_compacted_only_where_the_analysis_says_so()
+    {
+        Layer sand = new() { Soil = Soil.Sand, BottomDepth = 8, UnitWeight = 18, SptN = 10, FrictionAngle = 32, VoidRatio = 0.8, CompressionIndex = 0.15 };
+        var clayFill = sand with { Soil = Soil.Fill, BottomDepth = 4, FrictionAngle = null, Cohesion = 30 };
+        var site = Sites.Grid(1);
+        folder.Write(site with
+        {
+            Piles = [.. site.Piles.Select(pile => pile with { Length = 20 })],
+            Boreholes = [new() { Id = "B", GroundLevel = site.Piles[0].HeadLevel, WaterDepth = 2, Layers = [clayFill, sand, sand with { BottomDepth = 12, Consolidates = true }, sand with { BottomDepth = 40 }] }],
+        });
+
+        Assert.Equal([0.2, 0.4, 0.6, 1], Open("F0-0", everySheet: false)["compacted"].SelectMany(stretch => stretch.Values<double>()).Select(share => Math.Round(share, 3)));
+    }
+
+    [Fact]
     public void Without_soil_the_report_says_what_was_not_checked()
     {
         var results = folder.Write(Sites.Grid(1) with { Boreholes = [] });

@@ -16,9 +16,11 @@ internal sealed class SheetData(Subject subject, Paths paths)
         var element = subject.Elements[index];
         var working = subject.Results.WorkingOf(element.Id);
         var isCap = index < subject.Caps.Count;
+        var borehole = subject.BoreholeIndexOf(element);
+        var ground = borehole is { } known ? subject.Project.Boreholes[known].GroundLevel : null;
         IEnumerable<object> shared =
         [
-            new { kind = "subject", borehole = subject.BoreholeIndexOf(element), pile = isCap ? null : PileOf(subject.Piles[index - subject.Caps.Count]) },
+            new { kind = "subject", borehole, pile = isCap ? null : PileOf(subject.Piles[index - subject.Caps.Count], ground ?? 0) },
             .. working.Sections.Select(section => new { kind = "section", title = subject.Say(section.Title), steps = section.Steps.Select(StepOf) }),
             .. working.Plots.Select(PlotOf),
         ];
@@ -33,11 +35,18 @@ internal sealed class SheetData(Subject subject, Paths paths)
         return ([.. shared.Select(PageData.ToJson)], [.. own.Select(PageData.ToJson)]);
     }
 
-    private static object PileOf((Pile Pile, PileResult Result) each) => new
+    private static object PileOf((Pile Pile, PileResult Result) each, double ground) => new
     {
         width = Math.Round(each.Pile.Diameter, 3),
         neutralDepth = each.Result.Downdrag is { DesignDragLoad: > 0 } drag ? Math.Round(drag.NeutralDepth, 2) : default(double?),
+        compacted = each.Result.Compaction is { } zone ? CompactedDepths(zone.Profile, ground) : null,
     };
+
+    /// <summary>The top and the bottom of each stretch of improved ground, in turn.</summary>
+    private static IEnumerable<double> CompactedDepths(IReadOnlyList<ZonePoint> profile, double ground) =>
+        Enumerable.Range(0, profile.Count)
+            .Where(i => profile[i].Improved && (i == 0 || i == profile.Count - 1 || !profile[i - 1].Improved || !profile[i + 1].Improved))
+            .Select(i => Math.Round(ground - profile[i].Level, 2));
 
     private static string Equation(Quantity quantity) => (quantity.Symbol.Length > 0 ? quantity.Symbol + " = " : "") + Figures.Full(quantity.Value, quantity.Unit);
 

@@ -110,7 +110,7 @@ public sealed record PileCompaction
     public IReadOnlyList<ZonePoint> Profile { get; init; } = [];
 }
 
-/// <summary>A zone's radius at one level. <paramref name="Improved"/> is false in clay, silt and peat.</summary>
+/// <summary>A zone's radius at one level. <paramref name="Improved"/> is true only in granular soil.</summary>
 public readonly record struct ZonePoint(double Level, double Radius, bool Improved);
 
 public enum LateralModel { Flexible, Rigid }

@@ -1,6 +1,5 @@
 // Pictures against depth: the borehole log beside the piles, the working's curves, and the compacted zone.
 const FRAME = { width: 220, height: 270, left: 30, right: 210, top: 20, bottom: 262 };
-const GRANULAR = new Set(["sand", "gravel", "fill"]);
 const MOST_PILES_BESIDE_LOG = 5;
 
 const line = (className, x1, y1, x2, y2) => svg("line", { class: className, x1, y1, x2, y2 });
@@ -60,7 +59,7 @@ function curves(plot, borehole, neutralDepth) {
 let clipCount = 0;
 
 /** The zone on both sides of its pile. It is compacted in granular soil, and only disturbed in the rest. */
-function zoneSection(plot, borehole, pileWidth) {
+function zoneSection(plot, borehole, { width: pileWidth, compacted }) {
   const points = pairs(plot.series[0].points);
   const y = depthAxis(points.map(([depth]) => depth));
   const x = Object.assign(axis(points.flatMap(([, radius]) => [radius, -radius]), FRAME.left, FRAME.right - 4, 6), { isMirrored: true });
@@ -69,7 +68,8 @@ function zoneSection(plot, borehole, pileWidth) {
   const [top, bottom] = [y(points[0][0]), y(points.at(-1)[0])];
   const content = [
     svg("clipPath", { id }, svg("polygon", { points: outline })),
-    svg("g", { "clip-path": `url(#${id})` }, strata(borehole, y).map((stratum) => band(stratum, y, GRANULAR.has(stratum.soil) ? "compacted" : "disturbed"))),
+    svg("polygon", { class: "disturbed", points: outline }),
+    svg("g", { "clip-path": `url(#${id})` }, pairs(compacted).map(([from, to]) => band({ top: from, bottom: to }, y, "compacted"))),
     svg("polygon", { class: "frame", points: outline }),
     svg("rect", { class: "shaft", x: x(-pileWidth / 2), width: x(pileWidth / 2) - x(-pileWidth / 2), y: top, height: bottom - top }),
   ];

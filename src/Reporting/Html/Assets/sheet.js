@@ -79,7 +79,7 @@ function sheetOf(element, parts) {
       { class: "figures" },
       localPlans(element, place.square),
       borehole && logFigure(borehole, element.piles ?? [element], pile?.neutralDepth),
-      plots.map((plot) => (plot.of === "compactionRadius" ? zoneSection(plot, borehole, pile.width) : curves(plot, borehole, pile?.neutralDepth))),
+      plots.map((plot) => (plot.of === "compactionRadius" ? zoneSection(plot, borehole, pile) : curves(plot, borehole, pile?.neutralDepth))),
     ),
     all("section").map(sectionOf),
     all("check").length > 0 && checkTable(all("check")),
