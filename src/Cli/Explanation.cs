@@ -5,8 +5,6 @@ namespace PileBIM.Cli;
 /// <summary>What <c>check --explain</c> prints: one element's checks, then each formula with its numbers.</summary>
 internal static class Explanation
 {
-    private const int Figures = 4;
-
     public static ElementResult Find(Results results, string idOrName)
     {
         List<ElementResult> elements = [.. results.Piles, .. results.Caps];
@@ -35,12 +33,9 @@ internal static class Explanation
 
     private static IEnumerable<string> Lines(Page page, WorkingStep step) => new[]
     {
-        $"{page.Say(step.Title)}: {Text(step.Result)}",
+        $"{page.Say(step.Title)}: {Display.Equation(step.Result)}",
         step.Formula.Length > 0 ? "    " + step.Formula : null,
-        step.Values.Count > 0 ? "    " + string.Join(", ", step.Values.Select(Text)) : null,
+        step.Values.Count > 0 ? "    " + string.Join(", ", step.Values.Select(Display.Equation)) : null,
         step.Source is { } source ? $"    [{page.Say(source)}]" : null,
     }.OfType<string>();
-
-    private static string Text(Quantity quantity) =>
-        (quantity.Symbol.Length > 0 ? quantity.Symbol + " = " : "") + Display.Format(quantity.Value, quantity.Unit, Figures);
 }

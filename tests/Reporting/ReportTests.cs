@@ -128,15 +128,6 @@ public sealed class ReportTests : IDisposable
     [InlineData(0, "0.00")]
     public void A_ratio_is_rounded_up(double ratio, string text) => Assert.Equal(text, Display.Ratio(ratio));
 
-    [Theory]
-    [InlineData(0.6, Unit.Length, "0.6 m")]
-    [InlineData(-123.4564, Unit.Length, "-123.456 m")]
-    [InlineData(100, Unit.Length, "100 m")]
-    [InlineData(0.02005, Unit.Movement, "20.05 mm")]
-    [InlineData(12000, Unit.Force, "12000 kN")]
-    [InlineData(0.002, Unit.Slope, "1/500")]
-    public void A_figure_keeps_every_digit_that_counts(double value, Unit unit, string text) => Assert.Equal(text, Figures.Full(value, unit));
-
     private static void AssertSheetsHoldTheWorking(JObject page, Results results, Language language) =>
         Assert.All(results.Caps.Concat<ElementResult>(results.Piles).Zip(page["sheets"].Values<string>(), (element, sheet) => (element, sheet)), each =>
         {

@@ -1,10 +1,13 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace PileBIM.Calc.Model;
 
 /// <summary>How people see numbers and verdicts, the same in every output.</summary>
 public static class Display
 {
+    private static readonly Lazy<Regex> TrailingZeros = new(() => new(@"\.0+(?!\d)|(?<=\.\d*[1-9])0+(?!\d)"));
+
     public static string Symbol(Unit unit) => unit switch
     {
         Unit.Length => "m",
@@ -45,6 +48,13 @@ public static class Display
         var number = scaled.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         return unit == Unit.Angle ? number + Symbol(unit) : $"{number} {Symbol(unit)}".TrimEnd();
     }
+
+    /// <summary>Four figures, and lengths to the millimetre at least: enough for a checker's own sums to agree.</summary>
+    public static string Full(double value, Unit unit) => TrailingZeros.Value.Replace(
+        unit == Unit.Length && Math.Abs(value) >= 1 ? value.ToString("0.000 m", CultureInfo.InvariantCulture) : Format(value, unit, 4), "");
+
+    /// <summary>A value of a working, after its symbol.</summary>
+    public static string Equation(Quantity quantity) => (quantity.Symbol.Length > 0 ? quantity.Symbol + " = " : "") + Full(quantity.Value, quantity.Unit);
 
     /// <summary>A check's ratio, rounded up so that one that fails never reads 1.00; empty where there is none.</summary>
     public static string Ratio(double? ratio) => ratio is { } known ? (Math.Max(0, Math.Ceiling((known * 100) - 1e-7)) / 100).ToString("0.00", CultureInfo.InvariantCulture) : "";

@@ -48,9 +48,7 @@ internal sealed class SheetData(Subject subject, Paths paths)
             .Where(i => profile[i].Improved && (i == 0 || i == profile.Count - 1 || !profile[i - 1].Improved || !profile[i + 1].Improved))
             .Select(i => Math.Round(ground - profile[i].Level, 2));
 
-    private static string Equation(Quantity quantity) => (quantity.Symbol.Length > 0 ? quantity.Symbol + " = " : "") + Figures.Full(quantity.Value, quantity.Unit);
-
-    private object StepOf(WorkingStep step) => new object[] { subject.Say(step.Title), step.Formula, step.Values.Select(Equation), Equation(step.Result), subject.Say(step.Source) };
+    private object StepOf(WorkingStep step) => new object[] { subject.Say(step.Title), step.Formula, step.Values.Select(Display.Equation), Display.Equation(step.Result), subject.Say(step.Source) };
 
     private object PlotOf(DepthPlot plot) => new
     {

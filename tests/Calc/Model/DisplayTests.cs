@@ -16,6 +16,15 @@ public class DisplayTests
     public void A_value_has_three_figures_in_the_unit_that_people_use(double value, Unit unit, string text) => Assert.Equal(text, Display.Format(value, unit));
 
     [Theory]
+    [InlineData(0.6, Unit.Length, "0.6 m")]
+    [InlineData(-123.4564, Unit.Length, "-123.456 m")]
+    [InlineData(100, Unit.Length, "100 m")]
+    [InlineData(0.02005, Unit.Movement, "20.05 mm")]
+    [InlineData(12000, Unit.Force, "12000 kN")]
+    [InlineData(0.002, Unit.Slope, "1/500")]
+    public void A_figure_keeps_every_digit_that_counts(double value, Unit unit, string text) => Assert.Equal(text, Display.Full(value, unit));
+
+    [Theory]
     [InlineData(1, "1.00")]
     [InlineData(1.001, "1.01")]
     [InlineData(0.07, "0.07")]

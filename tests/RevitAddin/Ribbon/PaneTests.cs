@@ -23,7 +23,7 @@ public sealed class PaneTests
         Assert.Equal(pile, revit.Shell.Active.Shown);
         revit.Results.Detail.Loaded.Wait();
         revit.Pane.OpenTab("Working");
-        Assert.Contains("D = 0.5000 m", revit.Pane.Text());
+        Assert.Contains("D = 0.5 m", revit.Pane.Text());
         revit.Pane.OpenTab("Depth plots");
         Assert.NotEmpty(revit.Pane.Find<PlotDrawing>());
         revit.Pane.OpenTab("Assumptions");

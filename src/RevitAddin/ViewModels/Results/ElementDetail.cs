@@ -11,8 +11,6 @@ public sealed record SectionRow(Phrase Title, IReadOnlyList<StepRow> Steps);
 /// <summary>One element's checks, advice, working and plots.</summary>
 public sealed partial class ElementDetail : ObservableObject
 {
-    private const int Figures = 4;
-
     internal ElementDetail(ResultRow row, Results results, bool stale, Action<Exception> report)
     {
         Row = row;
@@ -48,10 +46,7 @@ public sealed partial class ElementDetail : ObservableObject
     /// <summary>The working of a raft takes a moment, so it arrives after the checks.</summary>
     public Task Loaded { get; }
 
-    private static string Text(Quantity quantity) =>
-        (quantity.Symbol.Length > 0 ? quantity.Symbol + " = " : "") + Display.Format(quantity.Value, quantity.Unit, Figures);
-
-    private static StepRow RowOf(WorkingStep step) => new(step.Title, step.Formula, string.Join(",  ", step.Values.Select(Text)), Text(step.Result), step.Source);
+    private static StepRow RowOf(WorkingStep step) => new(step.Title, step.Formula, string.Join(",  ", step.Values.Select(Display.Equation)), Display.Equation(step.Result), step.Source);
 
     private void Load(Results results, string id, Action<Exception> report)
     {
