@@ -18,10 +18,12 @@ public partial class ArchitectureTests
         ["Ribbon"] = ["Database", "Windows"],
     };
 
-    private static IEnumerable<string> Sources(string pattern) => Directory.EnumerateFiles(Repository.File("src"), pattern, SearchOption.AllDirectories);
+    // WPF's build, which may still be running, keeps a temporary copy of its project beside it.
+    private static IEnumerable<string> Projects =>
+        Directory.EnumerateFiles(Repository.File("src"), "*.csproj", SearchOption.AllDirectories).Where(path => !path.EndsWith("_wpftmp.csproj", StringComparison.Ordinal));
 
     [Fact]
-    public void Dependencies_point_one_way() => Assert.All(Sources("*.csproj"), project =>
+    public void Dependencies_point_one_way() => Assert.All(Projects, project =>
     {
         static string NameOf(string path) => Path.GetFileNameWithoutExtension(path).Split('.')[^1];
         var references = XDocument.Load(project).Descendants("ProjectReference").Select(reference => NameOf(reference.Attribute("Include")!.Value));
@@ -30,7 +32,7 @@ public partial class ArchitectureTests
 
     [Fact]
     public void Only_the_database_layer_and_the_ribbon_see_Revit() => Assert.Equal(
-        ["Database", "Ribbon"], Sources("*.csproj").Where(project => File.ReadAllText(project).Contains("RevitApi.props")).Select(project => Directory.GetParent(project)!.Name).Order());
+        ["Database", "Ribbon"], Projects.Where(project => File.ReadAllText(project).Contains("RevitApi.props")).Select(project => Directory.GetParent(project)!.Name).Order());
 
     [Fact]
     public void Calc_touches_no_files_and_no_console() => Assert.DoesNotContain(
